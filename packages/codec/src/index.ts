@@ -1,0 +1,3 @@
+export type * from './frames/frame.js';
+export type * from './inventory/events.js';
+export type * from './inventory/tag-read.js';

@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - examples
+  - site
+  - test
+
+engineStrict: true
+verifyDepsBeforeRun: install
+
+# These ship prebuilt binaries, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - '@serialport/bindings-cpp'
+  - esbuild
