@@ -28,7 +28,7 @@ export interface ReplayOptions {
  * Plays a capture. Records keep their recorded times at any speed, and the source is read only as fast as they
  * are taken. Playing fails with `bad-capture` on reaching a damaged line.
  *
- * @throws {@link TransportError} `invalid-option`.
+ * @throws A `TransportError`: `invalid-option`.
  * @example
  * ```ts
  * import { replay } from '@rxfid/transport';

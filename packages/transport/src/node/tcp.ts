@@ -1,0 +1,129 @@
+import { once } from 'node:events';
+import { connect, isIPv6, type Socket } from 'node:net';
+import { connectChannel, type Channel } from '../link.js';
+import { checkName, checkWholeNumber } from '../options.js';
+import { MAX_TIMER_MS } from '../scheduler.js';
+import { messageOf, TransportError, type TransportErrorCode } from '../transport-error.js';
+import type { Transport } from '../transport.js';
+import { errorCodeOf } from './error-code.js';
+
+const KEEP_ALIVE_IDLE_MS = 10_000;
+
+/** Where to find a reader on the network. */
+export interface TcpOptions {
+  /** A host name, or an IPv4 or IPv6 address. Brackets around an IPv6 address are optional. */
+  readonly host: string;
+  /** The TCP port, from 1 to 65535. */
+  readonly port: number;
+  /** How long looking up the host and connecting may take together. Default 5000. */
+  readonly connectTimeoutMs?: number;
+}
+
+/**
+ * A TCP link, to a reader or to a serial device server. Writes are not delayed, and keep-alive probes start
+ * after 10 s of silence. Opening fails with `connection-refused`, `unknown-host`, `unreachable`, `timeout`,
+ * `permission-denied` or `open-failed`.
+ *
+ * @throws A `TransportError`: `invalid-option`.
+ * @example
+ * ```ts
+ * import { tcp } from '@rxfid/transport/node';
+ *
+ * const transport = tcp({ host: 'dock-3', port: 4001 });
+ * ```
+ */
+export function tcp(options: TcpOptions): Transport {
+  const { port, connectTimeoutMs = 5000 } = options;
+  checkName('host', options.host);
+  checkWholeNumber('port', port, 65_535);
+  checkWholeNumber('connectTimeoutMs', connectTimeoutMs, MAX_TIMER_MS);
+  const host = options.host.replace(/^\[(.+)\]$/, '$1');
+  const name = `tcp://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+
+  return {
+    name,
+    async open(receiver, signal) {
+      signal?.throwIfAborted();
+      const socket = connect({
+        host,
+        port,
+        noDelay: true,
+        keepAlive: true,
+        keepAliveInitialDelay: KEEP_ALIVE_IDLE_MS,
+      });
+      const timer = setTimeout(() => socket.destroy(noAnswer(connectTimeoutMs)), connectTimeoutMs);
+      try {
+        await once(socket, 'connect', { signal });
+      } catch (cause) {
+        // An error may already be on its way, and would be fatal with no listener.
+        socket.on('error', () => undefined).destroy();
+        signal?.throwIfAborted();
+        throw connectError(name, cause);
+      } finally {
+        clearTimeout(timer);
+      }
+      return connectChannel(name, socketChannel(socket), receiver);
+    },
+  };
+}
+
+function socketChannel(socket: Socket): Channel {
+  const closed = new Promise<void>((resolve) => socket.once('close', () => resolve()));
+  return {
+    listen(link) {
+      socket.on('data', (chunk) => link.deliver(chunk));
+      socket.on('error', (cause) => link.lose(cause));
+      socket.on('end', () => link.lose());
+    },
+    send(bytes) {
+      socket.write(bytes);
+    },
+    flush() {
+      // Destroying a socket that is still receiving sends a reset, which can wipe out the last bytes at the far end.
+      socket.end();
+      return closed;
+    },
+    release() {
+      socket.destroy();
+      return closed;
+    },
+  };
+}
+
+type Failure = readonly [code: TransportErrorCode, systemCodes: readonly string[], explanation: string];
+
+const FAILURES: readonly Failure[] = [
+  [
+    'connection-refused',
+    ['ECONNREFUSED'],
+    'connection refused. Check the port number, and that no other program is connected to the reader.',
+  ],
+  [
+    'unknown-host',
+    ['ENOTFOUND', 'EAI_AGAIN', 'EAI_FAIL'],
+    'unknown host. Check its spelling and your DNS, or use its IP address.',
+  ],
+  ['timeout', ['ETIMEDOUT'], 'no answer in time. Check the address, and that the reader is switched on.'],
+  [
+    'unreachable',
+    ['EHOSTUNREACH', 'ENETUNREACH', 'EHOSTDOWN', 'ENETDOWN', 'EADDRNOTAVAIL'],
+    'the host is unreachable. Check the address and the network.',
+  ],
+  ['permission-denied', ['EACCES', 'EPERM'], "permission denied. Check this machine's firewall."],
+];
+
+function noAnswer(timeoutMs: number): Error {
+  return Object.assign(new Error(`No answer within ${timeoutMs} ms`), { code: 'ETIMEDOUT' });
+}
+
+function connectError(name: string, cause: unknown): TransportError {
+  // A host with several addresses fails once for each. The table puts the most telling failure first.
+  const attempts: unknown[] = cause instanceof AggregateError ? cause.errors : [cause];
+  const seen = attempts.map(errorCodeOf);
+  const [code, , explanation] = FAILURES.find(([, codes]) => codes.some((one) => seen.includes(one))) ?? [
+    'open-failed',
+    [],
+    `${attempts.map(messageOf).join('; ')}. Check the address and the network.`,
+  ];
+  return new TransportError(code, `Cannot connect to ${name}: ${explanation}`, { cause });
+}

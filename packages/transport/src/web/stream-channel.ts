@@ -1,0 +1,57 @@
+import type { Channel, Link } from '../link.js';
+import { exceptionName, type WebSerialPort, type WebSerialReader } from './serial-api.js';
+
+/** Read errors in a row, with no byte between them, after which a port counts as lost. */
+const MAX_READ_ERRORS = 100;
+
+/** Drives an open Web Serial port. */
+export function streamChannel(port: WebSerialPort, onReadError?: (error: Error) => void): Channel {
+  const writer = port.writable?.getWriter();
+  let reader: WebSerialReader | undefined;
+
+  async function readAll(link: Link): Promise<void> {
+    let errorsInARow = 0;
+    // After a framing, parity, break or overrun error the port offers a new stream; after an unplug, none.
+    while (link.isOpen() && port.readable) {
+      reader = port.readable.getReader();
+      try {
+        for (let next = await reader.read(); next.value; next = await reader.read()) {
+          errorsInARow = 0;
+          link.deliver(next.value);
+        }
+        return;
+      } catch (error) {
+        if (!link.isOpen()) return;
+        if (exceptionName(error) === 'NetworkError' || ++errorsInARow >= MAX_READ_ERRORS) throw error;
+        onReadError?.(error as Error);
+      } finally {
+        reader.releaseLock();
+      }
+    }
+  }
+
+  return {
+    listen(link) {
+      readAll(link).then(
+        () => link.lose(),
+        (cause) => link.lose(cause),
+      );
+    },
+    async send(bytes) {
+      if (!writer) throw new Error('the port cannot be written');
+      await writer.write(bytes);
+    },
+    async flush() {
+      // Closing the port would discard what is queued. Closing the stream sends it.
+      await writer?.close();
+    },
+    async release(flushed) {
+      // The port refuses to close while a stream is locked. It waits for these two itself, and they reject
+      // if their stream has failed already.
+      void Promise.allSettled([reader?.cancel(), flushed ? undefined : writer?.abort()]);
+      reader?.releaseLock();
+      writer?.releaseLock();
+      await port.close();
+    },
+  };
+}
