@@ -1,0 +1,1 @@
+export type { Place, TagRef } from './tag-ref.js';
