@@ -1,0 +1,1 @@
+export { keypress } from './keypress.js';

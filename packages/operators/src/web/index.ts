@@ -1,0 +1,1 @@
+export { keypress, type KeyEvent, type KeypressOptions, type KeyTarget } from './keypress.js';
