@@ -4,7 +4,7 @@ import { Fifo, type Link } from './fifo.js';
 export const MAX_MILESTONES = 10_000;
 
 // `empty` and `discarded` are left out: they can come as fast as reads, and `stopped` carries their totals.
-const MILESTONE_TYPES = new Set<unknown>(['started', 'paused', 'gap', 'stopped', 'failed']);
+const MILESTONE_TYPES = new Set<unknown>(['started', 'paused', 'gap', 'stopped']);
 
 interface Entry<T> {
   readonly item: T;

@@ -1,2 +1,2 @@
 export { mergeReaders } from './merge-readers.js';
-export type { FailedEvent, Merged, MergeOptions, InventoryLike } from './merge-readers.js';
+export type { InventoryLike, Labelled, MergeOptions } from './merge-readers.js';

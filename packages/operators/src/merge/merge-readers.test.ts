@@ -1,28 +1,25 @@
-import { firstValueFrom, NEVER, of } from 'rxjs';
+import { firstValueFrom, NEVER, of, throwError } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { pausableSource, read } from '../backpressure/backpressure.fixture.js';
 import { mergeReaders } from './index.js';
 
 const marbles = (test) => new TestScheduler((actual, expected) => expect(actual).toEqual(expected)).run(test);
-const failed = (reader, time) => ({ type: 'failed', reader, time, error: 'error' });
 const given = { a: read('A'), g: { type: 'gap' } };
 const labelled = {
   a: { ...given.a, reader: 'dock' },
   g: { ...given.g, reader: 'door' },
-  F: failed('dock', 2),
-  G: failed('door', 5),
 };
 
 it.each([
   ['labels reads and events', '-a--a|', '--g---|', '-ag-a-|'],
   ['empty', '|', '-|', '-|'],
   ['never', '-', '|', '-'],
-  ['goes on after one failure', '-a#', '----g|', '-aF-g|'],
-  ['fails when all have failed', '-a#', '-----#', '-aF--(G#)'],
+  ['goes on after one failure', '-a#', '----g|', '-a--g|'],
+  ['fails when all have failed', '-a#', '-----#', '-a---#'],
 ])('%s', (_name, dock, door, expected) => {
   marbles(({ cold, expectObservable }) => {
-    const merged = mergeReaders({ dock: cold(dock, given), door: cold(door, given) });
+    const merged = mergeReaders({ dock: cold(dock, given), door: cold(door, given) }, { onFailure() {} });
     expectObservable(merged).toBe(expected, labelled);
     expectObservable(merged).toBe(expected, labelled);
   });
@@ -48,6 +45,25 @@ it('works like one inventory when it is given inventories', async () => {
   expect([dock.holds, door.holds]).toEqual([0, 0]);
   merged.stop();
   expect([dock.stop.mock.calls, door.stop.mock.calls]).toEqual([[[]], [[]]]);
+});
+
+it('reports a failure at once, and once for both views of a run', () => {
+  const error = new Error('unplugged');
+  const dock = Object.assign(pausableSource(), { events: throwError(() => error), stop() {} });
+  const door = Object.assign(pausableSource(), { events: NEVER, stop() {} });
+  const onFailure = vi.fn();
+  const merged = mergeReaders({ dock, door }, { onFailure });
+  merged.subscribe();
+  merged.events.subscribe();
+  dock.error(error);
+  expect([onFailure.mock.calls, door.observed]).toEqual([[['dock', error]], true]);
+});
+
+it('is not silent about a failure by default', () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  mergeReaders({ dock: throwError(() => new Error('unplugged')), door: NEVER }).subscribe();
+  expect(logged.mock.calls).toEqual([['Reader "dock" failed: unplugged']]);
 });
 
 it('offers no pause that would miss a reader', () => {

@@ -1,33 +1,21 @@
-import type { EventBase } from '@rxfid/codec';
 import {
-  asyncScheduler,
   catchError,
-  concat,
   defer,
+  EMPTY,
   isObservable,
   map,
   merge,
-  of,
-  throwError,
   type Observable,
   type ObservedValueOf,
-  type TimestampProvider,
 } from 'rxjs';
 import { isPausable, pauseAll, type Pausable } from '../backpressure/options.js';
 import { StreamError } from '../error.js';
 
-/** One reader's stream failed. The other readers go on. */
-export interface FailedEvent extends EventBase {
-  /** Tells this event from the others. */
-  readonly type: 'failed';
+/** An item with its reader's name. */
+export type Labelled<T> = T & {
   /** The reader's name. */
   readonly reader: string;
-  /** What its stream failed with. */
-  readonly error: unknown;
-}
-
-/** What merged streams of `T` emit: each item with its reader's name, and each reader's failure. */
-export type Merged<T> = (T & { /** The reader's name. */ readonly reader: string }) | FailedEvent;
+};
 
 /** An inventory, or several merged, as far as merging needs to know it. */
 export interface InventoryLike<Item, Event> extends Observable<Item>, Pausable {
@@ -39,9 +27,11 @@ export interface InventoryLike<Item, Event> extends Observable<Item>, Pausable {
 
 /** Options of {@link mergeReaders}. */
 export interface MergeOptions {
-  /** The clock that gives a failure its time. Default: real time. */
-  readonly scheduler?: TimestampProvider;
+  /** Called as soon as a reader's stream fails. Throw to end them all. Default: a line on `console.error`. */
+  readonly onFailure?: (reader: string, error: unknown) => void;
 }
+
+type OnFailure = NonNullable<MergeOptions['onFailure']>;
 
 /**
  * Merges the inventories of several readers, and labels each item with its reader's name. The result works
@@ -50,10 +40,10 @@ export interface MergeOptions {
  * ```text
  * dock    -a-----b--#
  * door    ----c--------d--|
- * merged  -a--c--b--F--d--|      F is { type: 'failed', reader: 'dock', error }
+ * merged  -a--c--b-----d--|      and onFailure('dock', error)
  * ```
  *
- * It completes when every reader has ended. A reader's failure becomes a {@link FailedEvent} and the rest go
+ * It completes when every reader has ended. A reader's failure goes to `onFailure`, and the rest go
  * on. Only when all have failed does the stream fail, with the last one's error.
  *
  * @example
@@ -63,18 +53,18 @@ export interface MergeOptions {
  *
  * declare const dock: Reader, door: Reader;
  *
- * mergeReaders({ dock: inventory(dock), door: inventory(door) }).subscribe((event) => {
- *   if (event.type === 'failed') console.error(`${event.reader} failed`, event.error);
- *   else console.log(event.reader, event.epc);
- * });
+ * mergeReaders(
+ *   { dock: inventory(dock), door: inventory(door) },
+ *   { onFailure: (name, error) => console.error(`${name} is down`, error) },
+ * ).subscribe((read) => console.log(read.reader, read.epc));
  * ```
  */
 export function mergeReaders<Runs extends Record<keyof Runs, InventoryLike<object, object>>>(
   runs: Runs,
   options?: MergeOptions,
 ): InventoryLike<
-  Merged<ObservedValueOf<Runs[keyof Runs]>>,
-  Merged<ObservedValueOf<Runs[keyof Runs]['events']>>
+  Labelled<ObservedValueOf<Runs[keyof Runs]>>,
+  Labelled<ObservedValueOf<Runs[keyof Runs]['events']>>
 >;
 /**
  * Merges any streams of objects in the same way, such as inventories that have been through `pipe()`.
@@ -83,10 +73,10 @@ export function mergeReaders<Runs extends Record<keyof Runs, InventoryLike<objec
 export function mergeReaders<Streams extends Record<keyof Streams, Observable<object>>>(
   streams: Streams,
   options?: MergeOptions,
-): Observable<Merged<ObservedValueOf<Streams[keyof Streams]>>>;
+): Observable<Labelled<ObservedValueOf<Streams[keyof Streams]>>>;
 export function mergeReaders(
   streams: Record<string, Observable<object>>,
-  { scheduler = asyncScheduler }: MergeOptions = {},
+  { onFailure = warn }: MergeOptions = {},
 ): Observable<object> {
   const named = Object.entries(streams);
   for (const [name, stream] of named) {
@@ -97,13 +87,14 @@ export function mergeReaders(
     );
   }
 
-  const merged = mergeNamed(named, scheduler);
+  const report = oncePerError(onFailure);
+  const merged = mergeNamed(named, report);
   if (!named.every(isNamedRun)) return merged;
   const runs = named.map(([, run]) => run);
   return Object.assign(merged, {
     events: mergeNamed(
       named.map(([name, run]) => [name, run.events]),
-      scheduler,
+      report,
     ),
     pause: () => pauseAll(runs),
     stop: () => runs.forEach((run) => run.stop()),
@@ -115,23 +106,33 @@ function isNamedRun(entry: [string, Observable<object>]): entry is [string, Inve
   return isObservable(run.events) && typeof run.stop === 'function' && isPausable(run);
 }
 
-function mergeNamed(named: [string, Observable<object>][], clock: TimestampProvider): Observable<object> {
+/** A run's reads and its events fail with the same error, which is one failure. */
+function oncePerError(onFailure: OnFailure): OnFailure {
+  const reported = new Map<string, unknown>();
+  return (reader, error) => {
+    if (reported.has(reader) && reported.get(reader) === error) return;
+    reported.set(reader, error);
+    onFailure(reader, error);
+  };
+}
+
+function warn(reader: string, error: unknown): void {
+  console.error(
+    `Reader ${JSON.stringify(reader)} failed: ${error instanceof Error ? error.message : String(error)}`,
+  );
+}
+
+function mergeNamed(named: [string, Observable<object>][], onFailure: OnFailure): Observable<object> {
   return defer(() => {
     let failures = 0;
-
-    function report(reader: string, error: unknown): Observable<FailedEvent> {
-      const failed = of<FailedEvent>({ type: 'failed', reader, time: clock.now(), error });
-      if (++failures < named.length) return failed;
-      return concat(
-        failed,
-        throwError(() => error),
-      );
-    }
-
     const labelled = named.map(([name, stream]) =>
       stream.pipe(
         map((item) => label(item, name)),
-        catchError((error: unknown) => report(name, error)),
+        catchError((error: unknown) => {
+          onFailure(name, error);
+          if (++failures === named.length) throw error;
+          return EMPTY;
+        }),
       ),
     );
     return merge(...labelled);
