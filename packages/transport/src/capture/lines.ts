@@ -19,7 +19,10 @@ export async function* splitLines(pieces: AsyncIterable<string>, maxLength: numb
 
     for (const [index, part] of parts.entries()) {
       line += part;
-      if (line.length > maxLength) return yield { number, text: undefined };
+      if (line.length > maxLength) {
+        yield { number, text: undefined };
+        return;
+      }
       if (index === parts.length - 1) break;
       yield* unlessBlank(number++, line);
       line = '';

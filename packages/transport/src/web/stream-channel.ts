@@ -1,8 +1,10 @@
 import type { Channel, Link } from '../link.js';
+import { succeedsWithin } from '../waiting.js';
 import { exceptionName, type WebSerialPort, type WebSerialReader } from './serial-api.js';
 
 /** Read errors in a row, with no byte between them, after which a port counts as lost. */
 const MAX_READ_ERRORS = 100;
+const END_STREAMS_LIMIT_MS = 100;
 
 /** Drives an open Web Serial port. */
 export function streamChannel(port: WebSerialPort, onReadError?: (error: Error) => void): Channel {
@@ -46,9 +48,11 @@ export function streamChannel(port: WebSerialPort, onReadError?: (error: Error) 
       await writer?.close();
     },
     async release(flushed) {
-      // The port refuses to close while a stream is locked. It waits for these two itself, and they reject
-      // if their stream has failed already.
-      void Promise.allSettled([reader?.cancel(), flushed ? undefined : writer?.abort()]);
+      // Either rejects if its stream has failed already.
+      const endStreams = (): Promise<unknown> =>
+        Promise.allSettled([reader?.cancel(), flushed ? undefined : writer?.abort()]);
+      await succeedsWithin(END_STREAMS_LIMIT_MS, endStreams);
+      // The port refuses to close while a stream is locked.
       reader?.releaseLock();
       writer?.releaseLock();
       await port.close();
