@@ -1,7 +1,6 @@
 import { quote } from '../error.js';
 import { inputProblem } from '../input.js';
-import { WORD_DIGITS } from '../schemes/bits.js';
-import { countsTheRest, splitPc, startsWithPc, type PcAndEpc } from './pc.js';
+import { countsTheRest, isWholeReply, splitPc, startsWithPc, type PcAndEpc } from './pc.js';
 import { formatRawUri, MAX_EPC_BITS } from './raw-uri.js';
 
 export interface InvalidHex {
@@ -57,8 +56,8 @@ export function cleanTypedHex(input: string): string | InvalidHex | HexWithPc {
 
   const labelled = TAG_LINE.exec(text)?.[1];
   if (labelled !== undefined) {
-    if (labelled.length % WORD_DIGITS === 0) return withPc(labelled, true);
-    return invalidHex(input, 'it is a TAG= line that was cut short');
+    if (isWholeReply(labelled)) return withPc(labelled, true);
+    return invalidHex(input, 'it is a TAG= line that was cut short or damaged');
   }
   const unlabelled = UNLABELLED_LINE.exec(text)?.[1];
   if (unlabelled !== undefined && countsTheRest(unlabelled)) return withPc(unlabelled, true);

@@ -22,6 +22,13 @@ export function countsTheRest(hex: string): boolean {
   return epcWords > 0 && hex.length === (epcWords + 1) * WORD_DIGITS;
 }
 
+/** Whether hex that is known to start with a PC word has the length that it promises. */
+export function isWholeReply(hex: string): boolean {
+  const { pc, epc } = splitPc(hex);
+  // The length may or may not count extended PC words.
+  return countsTheRest(hex) || countsTheRest(pc + epc);
+}
+
 /**
  * Whether bare hex is better read as a PC word and an EPC than as an EPC.
  *
