@@ -20,6 +20,8 @@ export interface EpcisPresence extends EpcisTag {
   readonly type: 'arrived' | 'moved' | 'departed';
   /** Milliseconds since the Unix epoch. */
   readonly time: number;
+  /** The tag was only dropped from tracking, and may still be there. Such a departure is not reported. */
+  readonly evicted?: boolean;
 }
 
 /** What EPCIS needs of an event cycle. */

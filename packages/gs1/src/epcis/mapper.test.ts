@@ -27,6 +27,10 @@ describe('a presence event', () => {
     });
   });
 
+  it('claims no departure of a tag that was only dropped from tracking', () => {
+    expect(epcisMapper()({ type: 'departed', time, ...item, evicted: true })).toEqual([]);
+  });
+
   it('names an ISO tag with its AFI', () => {
     expect(tell({}, { pc: '31A2' }).epcList).toEqual([`urn:epc:raw:96.xA2.x${item.epc}`]);
   });

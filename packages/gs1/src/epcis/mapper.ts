@@ -69,7 +69,7 @@ export function epcisMapper(options: EpcisOptions = {}): (event: EpcisSource) =>
   }
 
   return (event) => {
-    if (event.type !== 'cycle') return tell(event.type, event.time, [event]);
+    if (event.type !== 'cycle') return event.evicted ? [] : tell(event.type, event.time, [event]);
     if (cycles === 'current') return tell('cycle', event.time, event.current);
     return [
       ...tell('departed', event.time, event.deletions),

@@ -12,8 +12,9 @@ export interface FilterEpcOptions {
 }
 
 /**
- * Keeps the reads and presence events whose EPC matches any of the given GTINs or EPC pattern URIs. Other events pass
- * untouched, event cycles among them, so filter the reads that go into a cycle. It does not need {@link identify}.
+ * Keeps the reads and presence events whose EPC matches any of the given GTINs or EPC pattern URIs. Events that are
+ * not about one tag pass untouched, event cycles among them, so filter the reads that go into a cycle.
+ * It does not need {@link identify}.
  *
  * ```text
  * source     --a--b--g--a--|     a matches, b does not    g: a gap

@@ -13,8 +13,9 @@ export interface WithIdentity {
 export type Identified<Event> = Event extends EpcEvent ? Event & WithIdentity : Event;
 
 /**
- * Adds `identity` to each read and presence event: the GTIN, serial and URIs in its EPC, or the reason why it is not
- * a GS1 EPC. Other events pass untouched. Each subscription remembers the identities of up to 10,000 tags.
+ * Adds `identity` to each event about one tag, such as a read or a presence event: the GTIN, serial and URIs in its
+ * EPC, or the reason why it is not a GS1 EPC. Other events pass untouched.
+ * Each subscription remembers the identities of up to 10,000 tags.
  *
  * ```text
  * source    --a--g--b--|     a, b: reads    g: a gap

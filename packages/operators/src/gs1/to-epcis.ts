@@ -1,18 +1,18 @@
 import { epcisMapper, type EpcisOptions, type EpcisSource, type ObjectEvent } from '@rxfid/gs1';
 import { mergeMap, type OperatorFunction } from 'rxjs';
-import { isPresenceType } from './epc-event.js';
 import { fromOptions } from './from-options.js';
 
 /** An event after {@link toEpcis}: presence events and cycles are ObjectEvents, and the rest are as they were. */
 export type AsEpcis<Event> = Event extends EpcisSource ? ObjectEvent : Event;
 
 function isEpcisSource(event: { readonly type: string }): event is EpcisSource {
-  return event.type === 'cycle' || isPresenceType(event.type);
+  return ['arrived', 'moved', 'departed', 'cycle'].includes(event.type);
 }
 
 /**
  * Turns presence events and event cycles into EPCIS 2.0 ObjectEvents, whose `type` is `ObjectEvent`. A presence event
- * gives one, and a cycle gives one for each read point that has tags. Other events pass untouched.
+ * gives one, and a cycle gives one for each read point that has tags. A departure marked `evicted` gives none, since
+ * the tag may still be there. Other events pass untouched.
  *
  * ```text
  * source   --a--g--c-----d--|     a: arrived   c: a cycle over two read points   d: departed   g: a gap
