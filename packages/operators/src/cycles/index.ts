@@ -1,1 +1,2 @@
+export { type EventCycleOptions, eventCycles } from './event-cycles.js';
 export type * from './events.js';

@@ -1,0 +1,1 @@
+export { type AntennaStats, antennaStats, type AntennaStatsEvent } from './antenna-stats.js';

@@ -1,0 +1,54 @@
+import type { InventoryEvent } from '@rxfid/codec';
+
+/** What one reader's events say about its time: how its clock relates to stream time, and when it was deaf. */
+export class ReaderClock {
+  /** Added to this reader's times to give stream time. It is 0 unless its clock was found to be behind. */
+  offsetMs = 0;
+  /** The offset before the last change, in case the clock returns to it. */
+  formerOffsetMs = 0;
+  /** The stream time of its last event, before that was held to the stream's order. */
+  lastAt = Infinity;
+  /** The length of all its gaps that have ended. */
+  deafMs = 0;
+
+  #radio: 'on' | 'paused' | 'stopped' = 'on';
+  #deafSince = 0;
+
+  /** Whether it can see tags. */
+  get listening(): boolean {
+    return this.#radio === 'on';
+  }
+
+  /** Stream time without the gaps: a clock that stands still while the reader cannot see tags. */
+  listenedMs(now: number): number {
+    return (this.listening ? now : this.#deafSince) - this.deafMs;
+  }
+
+  /** Follows the radio through an event, and says whether that ended a gap. */
+  follow(event: InventoryEvent, now: number): boolean {
+    switch (event.type) {
+      case 'read':
+        // A log can lack a run's start line. In a pause, a read is only one that was still on its way.
+        return this.#radio === 'stopped' && this.#resume(now, 0);
+      case 'started':
+        return !this.listening && this.#resume(now, 0);
+      case 'gap':
+        return this.#radio !== 'stopped' && this.#resume(now, event.durationMs);
+      case 'paused':
+      case 'stopped':
+        if (this.listening) this.#deafSince = now;
+        this.#radio = event.type;
+        return false;
+      default:
+        return false;
+    }
+  }
+
+  #resume(now: number, reportedMs: number): true {
+    // A lost link is noticed late, so a gap may have begun before its `paused` event.
+    const seenMs = this.listening ? 0 : now - this.#deafSince;
+    this.deafMs += reportedMs > seenMs ? reportedMs : seenMs;
+    this.#radio = 'on';
+    return true;
+  }
+}

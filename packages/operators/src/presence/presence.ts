@@ -1,0 +1,90 @@
+import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import type { OperatorFunction } from 'rxjs';
+import { keyed } from '../keyed/keyed.js';
+import { withIdentity } from '../keyed/tag-ref.js';
+import type { Draft, Place } from '../keyed/tag-ref.js';
+import type { Entry } from '../keyed/tag-table.js';
+import type { ArrivedEvent, DepartedEvent, MovedEvent, PresenceEvent } from './events.js';
+import { presenceSettings } from './settings.js';
+import type { PresenceOptions } from './settings.js';
+import { Visit } from './visit.js';
+
+/**
+ * Turns reads into `arrived`, `moved` and `departed` events.
+ *
+ * A tag departs when it has been silent for `departAfterMs`, or longer if its reads have been patchy. It moves
+ * when another antenna or reader hears it better by a margin, which shrinks as the old place stays silent.
+ * Give it an inventory's `events`, and time in which the tag's reader was paused, disconnected or stopped does
+ * not count as silence. It needs neither RSSI nor antennas.
+ *
+ * ```text
+ * reads of a tag, by antenna       1-1-2-2-2------|
+ * presence({ departAfterMs: 5 })   A-----M------D-|     if antenna 2 hears it better
+ * ```
+ *
+ * Completion and errors pass at once: tags that are still present do not depart. Events that are not reads
+ * pass through.
+ *
+ * @example
+ * ```ts
+ * import type { InventoryEvent } from '@rxfid/codec';
+ * import { presence } from '@rxfid/operators';
+ * import type { Observable } from 'rxjs';
+ *
+ * declare const events: Observable<InventoryEvent>;
+ *
+ * events.pipe(presence({ arriveAfterReads: 2 })).subscribe((event) => {
+ *   if (event.type === 'arrived') console.log(`${event.epc} is at antenna ${event.antenna}`);
+ *   if (event.type === 'departed') console.log(`${event.epc} has left`);
+ * });
+ * ```
+ */
+export function presence<Event extends InventoryEvent>(
+  options: PresenceOptions = {},
+): OperatorFunction<Event, PresenceEvent | Exclude<Event, TagRead>> {
+  const settings = presenceSettings(options);
+
+  return keyed<Event, Visit, PresenceEvent>(options, {
+    name: 'presence',
+    skipsGaps: true,
+    track: ({ table, clock, emit }) => ({
+      read(read, key) {
+        const entry = table.get(key) ?? table.add(key, new Visit(read), settings.departAfterMs);
+        const visit = entry.state;
+        const from = visit.spot;
+        visit.hear(read, table.ageMs(entry), settings);
+        table.renew(entry, visit.patienceMs(settings));
+
+        if (visit.arrived) {
+          if (visit.spot !== from) emit(moved(entry, clock.stamp(), from));
+        } else if (visit.count >= settings.arriveAfterReads && visit.ageMs >= settings.arriveAfterMs) {
+          visit.arrived = true;
+          emit(arrived(entry, clock.stamp()));
+        }
+      },
+      release(entry, why) {
+        if (!entry.state.arrived) return;
+        const event = departed(entry, clock.stamp(entry.reader));
+        emit(why === 'evicted' ? { ...event, evicted: true } : event);
+      },
+    }),
+  });
+}
+
+function arrived({ key, state: { epc, pc, spot } }: Entry<Visit>, time: number): ArrivedEvent {
+  const event: Draft<ArrivedEvent> = withIdentity({ type: 'arrived', epc, pc, time }, key, spot);
+  if (spot.meanRssi !== undefined) event.rssi = spot.meanRssi;
+  return event;
+}
+
+function moved(entry: Entry<Visit>, time: number, from: Place): MovedEvent {
+  const event: Draft<MovedEvent> = { ...arrived(entry, time), type: 'moved' };
+  if (from.antenna !== undefined) event.fromAntenna = from.antenna;
+  if (from.reader !== undefined) event.fromReader = from.reader;
+  return event;
+}
+
+function departed({ key, state: visit }: Entry<Visit>, time: number): DepartedEvent {
+  const { epc, pc, firstSeen, lastSeen, count } = visit;
+  return withIdentity({ type: 'departed', epc, pc, time, firstSeen, lastSeen, count }, key, visit.spot);
+}

@@ -1,0 +1,64 @@
+import { keyedRules } from '../keyed/keyed.js';
+import { atLeast, checkOption, checkOptions, positive, wholeNumber } from '../keyed/option-check.js';
+import type { KeyedOptions } from '../keyed/options.js';
+
+/** The options of {@link presence}. */
+export interface PresenceOptions extends KeyedOptions {
+  /** How many reads a tag needs to arrive. 2 keeps out an EPC that was garbled on the wire. Default: 1. */
+  readonly arriveAfterReads?: number;
+  /** How long it must have been read for to arrive, from its first read to its latest. Default: 0. */
+  readonly arriveAfterMs?: number;
+  /** The silence after which a tag that was read steadily departs. Default: 3000. */
+  readonly departAfterMs?: number;
+  /**
+   * The most that the silence is stretched to for a tag that is read only now and then. Default: 12000, or no
+   * stretching if `departAfterMs` is given.
+   */
+  readonly maxDepartAfterMs?: number;
+  /** How many reads at a new place a move needs, 2 or more. Default: 2. */
+  readonly moveAfterReads?: number;
+  /** By how much the mean RSSI at the new place must exceed that at the old. Default: 6. */
+  readonly moveMarginDb?: number;
+  /** How long the old place must be silent before the margin starts to shrink. Default: 500. */
+  readonly moveHoldMs?: number;
+  /** How fast the margin then shrinks. It goes below zero, so a weaker place wins in the end. Default: 8. */
+  readonly moveDecayDbPerSecond?: number;
+}
+
+export type PresenceSettings = Required<Omit<PresenceOptions, keyof KeyedOptions>>;
+
+/** Checks the options and fills in the defaults. */
+export function presenceSettings(options: PresenceOptions): PresenceSettings {
+  checkOptions('presence', options, {
+    arriveAfterReads: wholeNumber(1, 1_000_000),
+    arriveAfterMs: atLeast(0),
+    departAfterMs: positive,
+    maxDepartAfterMs: positive,
+    moveAfterReads: wholeNumber(2, 1_000_000),
+    moveMarginDb: atLeast(0),
+    moveHoldMs: atLeast(0),
+    moveDecayDbPerSecond: atLeast(0),
+    ...keyedRules,
+  });
+  const {
+    arriveAfterReads = 1,
+    arriveAfterMs = 0,
+    departAfterMs = 3000,
+    maxDepartAfterMs = options.departAfterMs ?? 12_000,
+    moveAfterReads = 2,
+    moveMarginDb = 6,
+    moveHoldMs = 500,
+    moveDecayDbPerSecond = 8,
+  } = options;
+  checkOption('presence', 'maxDepartAfterMs', maxDepartAfterMs, atLeast(departAfterMs));
+  return {
+    arriveAfterReads,
+    arriveAfterMs,
+    departAfterMs,
+    maxDepartAfterMs,
+    moveAfterReads,
+    moveMarginDb,
+    moveHoldMs,
+    moveDecayDbPerSecond,
+  };
+}

@@ -1,0 +1,70 @@
+import type { InventoryEvent } from '@rxfid/codec';
+import { filter } from 'rxjs';
+import { keyed, keyedRules } from '../keyed/keyed.js';
+import { atLeast, checkOption, checkOptions, finite, positive, required } from '../keyed/option-check.js';
+import type { KeyedOptions } from '../keyed/options.js';
+import { rssiOf } from './signal.js';
+import type { SignalOperator } from './signal.js';
+
+/** The options of {@link minRssi}. Without hysteresis it keeps no state, and the others have no effect. */
+export interface MinRssiOptions extends KeyedOptions {
+  /** How far below the floor a tag that has reached it may sink and still pass. Default: 0. */
+  readonly hysteresisDb?: number;
+  /** How long a tag may go unread before it has to reach the floor again. Default: 2000. */
+  readonly forgetAfterMs?: number;
+}
+
+/**
+ * Keeps reads whose RSSI is at or above a floor, in the reader's relative dB (3 to 33).
+ *
+ * With hysteresis, a tag that has reached the floor passes until a read is more than `hysteresisDb` below it.
+ *
+ * ```text
+ * rssi                               11  13  11  9   11  12 |
+ * minRssi(12)                        --  13  --  --  --  12 |
+ * minRssi(12, { hysteresisDb: 2 })   --  13  11  --  --  12 |
+ * ```
+ *
+ * Completion, errors and events that are not reads pass at once. A read with no `rssi` ends the stream with a
+ * `missing-field` error.
+ *
+ * @example
+ * ```ts
+ * import type { TagRead } from '@rxfid/codec';
+ * import { minRssi } from '@rxfid/operators';
+ * import type { Observable } from 'rxjs';
+ *
+ * declare const reads: Observable<TagRead>;
+ *
+ * reads.pipe(minRssi(12, { hysteresisDb: 3 })).subscribe((read) => console.log(read.epc));
+ * ```
+ */
+export function minRssi<Event extends InventoryEvent>(
+  floor: number,
+  options: MinRssiOptions = {},
+): SignalOperator<Event, Event> {
+  checkOption('minRssi', 'floor', floor, required(finite));
+  checkOptions('minRssi', options, { hysteresisDb: atLeast(0), forgetAfterMs: positive, ...keyedRules });
+  const { hysteresisDb = 0, forgetAfterMs = 2000 } = options;
+
+  if (hysteresisDb === 0) {
+    return filter<Event>((event) => event.type !== 'read' || rssiOf(event, 'minRssi') >= floor);
+  }
+  return keyed<Event, undefined, Event>(options, {
+    name: 'minRssi',
+    skipsGaps: true,
+    sweepMs: forgetAfterMs,
+    track: ({ table, emit }) => ({
+      read(read, key) {
+        const admitted = table.get(key);
+        if (rssiOf(read, 'minRssi') < (admitted ? floor - hysteresisDb : floor)) {
+          if (admitted) table.remove(admitted);
+          return;
+        }
+        if (admitted) table.renew(admitted, forgetAfterMs);
+        else table.add(key, undefined, forgetAfterMs);
+        emit(read);
+      },
+    }),
+  });
+}

@@ -1,0 +1,4 @@
+export { type CompleteXdata, completeXdata } from './complete-xdata.js';
+export { type DecodedXdata, decodeXdata, type XdataRefused, type XdataValue } from './decode-xdata.js';
+export { mergeXdata, type MergeXdataOptions } from './merge-xdata.js';
+export { type FailedRead, splitXdata } from './split-xdata.js';
