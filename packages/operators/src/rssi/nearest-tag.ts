@@ -83,6 +83,13 @@ function trackNearest<Read extends TagRead>(
   { marginDb = 3, holdMs = 300, lostAfterMs = 1000 }: NearestTagOptions,
 ): Tracker<Read, Contender<Read>> {
   let nearest: Contender<Read> | undefined;
+  let challenger: Entry<Contender<Read>> | undefined;
+
+  /** Tags that are put down together finish their holds in any order, so the weaker wait for the strongest. */
+  function isOutdone(tag: Contender<Read>): boolean {
+    if (challenger?.state.aheadMs === undefined || table.ageMs(challenger) > holdMs) return false;
+    return challenger.state.meanRssi > tag.meanRssi;
+  }
 
   function elect(isEligible: (entry: Entry<Contender<Read>>) => boolean): void {
     nearest = undefined;
@@ -111,10 +118,12 @@ function trackNearest<Read extends TagRead>(
         return;
       }
       tag.aheadMs = tag.aheadMs === undefined ? 0 : tag.aheadMs + sinceLastMs;
-      // Tags that are put down together finish their holds in any order, so the strongest of them wins.
-      if (tag.aheadMs >= holdMs) elect(({ state }) => (state.aheadMs ?? -1) >= holdMs / 2);
+      if (isOutdone(tag)) return;
+      challenger = entry;
+      if (tag.aheadMs >= holdMs) elect((other) => other === entry);
     },
     release({ state }) {
+      state.aheadMs = undefined;
       // Tags that were taken away with the nearest are about to be lost too, and must not each get a turn.
       if (state === nearest) elect((entry) => entry.state.count > 1 && table.ageMs(entry) < lostAfterMs / 2);
     },

@@ -1,0 +1,64 @@
+// Compiled by inference.test.ts, and never run.
+import type { InventoryEvent, RunEvent, SignalRead, TagRead, XdataResult } from '@rxfid/codec';
+import type { Decoder } from 'io-ts';
+import type { Observable, ObservedValueOf } from 'rxjs';
+import { expectTypeOf } from 'vitest';
+import { eventCycles } from '../cycles/index.js';
+import type { CycleEvent } from '../cycles/index.js';
+import { dedupe, sightings } from '../dedup/index.js';
+import type { Sighting } from '../dedup/index.js';
+import { presence, presentTags } from '../presence/index.js';
+import type { PresenceEvent, PresentEvent } from '../presence/index.js';
+import { minRssi, nearestTag, smoothRssi } from '../rssi/index.js';
+import type { NearestEvent } from '../rssi/index.js';
+import { completeXdata, decodeXdata, mergeXdata, splitXdata } from '../xdata/index.js';
+
+type Rich = SignalRead & { readonly xdata: { readonly tid: XdataResult; readonly user: XdataResult } };
+
+declare const plain: Observable<TagRead>;
+declare const rich: Observable<Rich>;
+declare const events: Observable<InventoryEvent<Rich>>;
+declare const omitted: Observable<Omit<TagRead, 'rssi'>>;
+declare const ruledOut: Observable<InventoryEvent<TagRead & { readonly rssi?: never }>>;
+declare const Grams: Decoder<string, number>;
+declare function itemOf<Stream extends Observable<unknown>>(stream: Stream): ObservedValueOf<Stream>;
+
+// Filters keep their input's type.
+const filtered = rich.pipe(smoothRssi(), minRssi(12), mergeXdata(), dedupe({ windowMs: 5 }));
+expectTypeOf(itemOf(filtered)).toEqualTypeOf<Rich>();
+const decodedLog = plain.pipe(minRssi(12));
+expectTypeOf(itemOf(decodedLog)).toEqualTypeOf<TagRead>();
+
+// Run events come out only if they can go in.
+const fromReads = rich.pipe(presence());
+expectTypeOf(itemOf(fromReads)).toEqualTypeOf<PresenceEvent>();
+const fromEvents = events.pipe(minRssi(12), dedupe({ windowMs: 5 }), presence());
+expectTypeOf(itemOf(fromEvents)).toEqualTypeOf<PresenceEvent | RunEvent>();
+const sets = rich.pipe(presence(), presentTags());
+expectTypeOf(itemOf(sets)).toEqualTypeOf<PresentEvent>();
+const cycles = omitted.pipe(eventCycles({ periodMs: 5 }));
+expectTypeOf(itemOf(cycles)).toEqualTypeOf<CycleEvent>();
+const seen = rich.pipe(sightings({ windowMs: 5 }));
+expectTypeOf(itemOf(seen)).toEqualTypeOf<Sighting<Rich>>();
+const nearest = rich.pipe(nearestTag());
+expectTypeOf(itemOf(nearest)).toEqualTypeOf<NearestEvent<Rich>>();
+
+// @ts-expect-error These reads have no rssi.
+omitted.pipe(minRssi(12));
+// @ts-expect-error These reads have no rssi.
+ruledOut.pipe(dedupe({ windowMs: 5 }), nearestTag());
+// @ts-expect-error Presence events are not reads.
+rich.pipe(presence(), dedupe({ windowMs: 5 }));
+
+// XDATA types follow.
+rich.pipe(decodeXdata('user', Grams), completeXdata(), minRssi(12)).subscribe((read) => {
+  expectTypeOf(read.xdata.user.value).toEqualTypeOf<number>();
+  expectTypeOf(read.xdata.tid.data).toEqualTypeOf<string>();
+  expectTypeOf(read.rssi).toEqualTypeOf<number>();
+});
+plain.pipe(decodeXdata('user', Grams), completeXdata(), presence());
+plain.pipe(decodeXdata('user', Grams), completeXdata()).subscribe((read) => read.xdata.user.value.toFixed());
+events.pipe(splitXdata(({ read }) => read.xdata.tid.ok)).subscribe((event) => {
+  if (event.type === 'read') expectTypeOf(event.xdata.tid.data).toEqualTypeOf<string>();
+  else expectTypeOf(event).toEqualTypeOf<RunEvent>();
+});
