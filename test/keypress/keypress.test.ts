@@ -55,6 +55,13 @@ describe.runIf(process.platform === 'linux')('keypress on a pseudo-terminal', ()
     expect(await run.ending()).toEqual([status, 'cooked']);
   });
 
+  it('is heard while a consumer that never waits works through a long queue', async () => {
+    const run = await start(`${program} busy; ${report}`);
+    run.type('aq');
+    expect(await run.ending()).toEqual(['0', 'cooked']);
+    expect(Number(run.all('abandoned')[0])).toBeGreaterThan(0);
+  });
+
   it('leaves piped data for the next reader', async () => {
     const run = await start(`echo 'data=whole;' | { ${program}; ${report} </dev/tty; cat; }`);
     run.signal('SIGTERM');

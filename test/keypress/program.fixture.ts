@@ -1,5 +1,6 @@
 // The program under test. It prints each key and lets go at `q` or SIGTERM. Its argument names another ending.
-import { skip, take, takeWhile } from 'rxjs';
+import { range, skip, take, takeWhile } from 'rxjs';
+import { consume } from '../../packages/operators/src/backpressure/index.js';
 import { keypress } from '../../packages/operators/src/node/index.js';
 
 const ending = process.argv[2];
@@ -25,3 +26,9 @@ keypress()
     },
   });
 console.log(`ready=${process.pid};`);
+
+if (ending === 'busy') {
+  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  const { abandoned } = await consume(range(0, 10_000), block, { capacity: 10_000, abandon: keypress() });
+  console.log(`abandoned=${abandoned};`);
+}

@@ -90,6 +90,7 @@ describe('consume', () => {
     [{ concurrency: 1.5 }, 'concurrency must'],
     [{ whenFull: 'pause' }, 'pass the result of inventory() itself'],
     [{ whenFull: NEVER }, 'before any pipe()'],
+    [{ key: 'EPC' }, 'key must be'],
     [{ whenFull: [] }, 'whenFull must'],
   ])('refuses %o', (options, message) => {
     expect(() => consume(NEVER, () => {}, options)).toThrow(message);

@@ -1,6 +1,8 @@
 import type { RunEvent } from '@rxfid/codec';
-import type { ObservableInput, SchedulerLike } from 'rxjs';
+import type { ObservableInput } from 'rxjs';
 import { StreamError } from '../error.js';
+import { keyRule } from '../keyed/key.js';
+import type { StreamScheduler, TagKey } from '../keyed/options.js';
 
 /** A source that can be held back: an inventory, merged readers, or anything of your own. */
 export interface Pausable {
@@ -32,11 +34,11 @@ export interface QueueOptions<T> {
   readonly resumeAt?: number;
   /**
    * How many items may arrive beyond the capacity after a pause: reads already on the wire, and windows that
-   * close. One more fails the queue with the code `overflow`. Default 200,000.
+   * close. One more fails the queue with the code `overflow`. Default 300,000.
    */
   readonly maxOvershoot?: number;
-  /** What counts as one tag for `keep-latest`. Default: the EPC. `undefined` means that an item has no tag. */
-  readonly key?: (item: Exclude<T, RunEvent>) => string | number | undefined;
+  /** What counts as one tag for `keep-latest`. A function gives `undefined` for an item with no tag. Default `'epc'`. */
+  readonly key?: Extract<TagKey, string> | ((item: Exclude<T, RunEvent>) => string | number | undefined);
   /** Called with each item that is dropped. */
   readonly onDrop?: (item: T) => void;
   /**
@@ -45,7 +47,7 @@ export interface QueueOptions<T> {
    */
   readonly abandon?: ObservableInput<unknown> | AbortSignal;
   /** The clock that makes a busy consumer yield to the event loop. Default: real time. */
-  readonly scheduler?: SchedulerLike;
+  readonly scheduler?: StreamScheduler;
 }
 
 /** The account of a queue. Once it has ended, `received` is `delivered + dropped + abandoned`. */
@@ -95,7 +97,10 @@ export function limitsOf<T>(source: unknown, options: QueueOptions<T>): Limits {
   const policy = options.whenFull ?? (isPausable(source) ? source : 'fail');
   const capacity = wholeNumber('capacity', options.capacity ?? 1000, 1);
   const resumeAt = wholeNumber('resumeAt', options.resumeAt ?? Math.floor(capacity / 2), 0, capacity - 1);
-  const maxOvershoot = wholeNumber('maxOvershoot', options.maxOvershoot ?? 200_000, 0);
+  const maxOvershoot = wholeNumber('maxOvershoot', options.maxOvershoot ?? 300_000, 0);
+  if (options.key !== undefined && !keyRule.accepts(options.key)) {
+    throw new StreamError('invalid-option', `key must be ${keyRule.expected}.`);
+  }
   const limits = { capacity, resumeAt };
 
   const sources: unknown[] = [policy].flat();

@@ -11,7 +11,7 @@ import {
 import { StreamError } from '../error.js';
 import { Fifo } from './fifo.js';
 import { limitsOf, type Limits, type Pausable, type QueueCounters, type QueueOptions } from './options.js';
-import { isMilestone, SheddingBacklog, tagOf } from './shedding.js';
+import { isMilestone, SheddingBacklog, tagKey } from './shedding.js';
 import { TimeSlice } from './time-slice.js';
 
 type Backlog<T> = Pick<SheddingBacklog<T>, 'size' | 'push' | 'shift'>;
@@ -117,8 +117,9 @@ export class Queue<T> {
   private createBacklog(): Backlog<T> {
     const { policy, capacity } = this.limits;
     if (policy !== 'keep-latest' && policy !== 'drop-oldest') return new Fifo();
-    const key = (this.options.key ?? tagOf) as (item: T) => unknown;
-    return new SheddingBacklog(capacity, policy === 'keep-latest' ? key : undefined, (item) =>
+    const { key = 'epc' } = this.options;
+    const keyOf = typeof key === 'string' ? tagKey(key) : (key as (item: T) => unknown);
+    return new SheddingBacklog(capacity, policy === 'keep-latest' ? keyOf : undefined, (item) =>
       this.drop(item),
     );
   }

@@ -3,7 +3,7 @@ import { from } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { range, read } from './backpressure.fixture.js';
 import { consume } from './index.js';
-import { MAX_MILESTONES, SheddingBacklog, tagOf } from './shedding.js';
+import { MAX_MILESTONES, SheddingBacklog, tagKey } from './shedding.js';
 
 /** Sends everything before the consumer gets a turn. */
 async function burst(items, options) {
@@ -60,13 +60,19 @@ describe('keep-latest', () => {
     expect(kept).toEqual([arrived, read('A', 2)]);
   });
 
-  it('takes a key', async () => {
+  it('takes a named key', async () => {
+    const reads = [1, 2, 2].map((antenna, time) => ({ ...read('A', time), antenna }));
+    const { kept } = await burst(reads, { whenFull, capacity: 2, key: 'epc-antenna' });
+    expect(kept).toEqual([reads[0], reads[2]]);
+  });
+
+  it('takes a key function', async () => {
     const { kept } = await burst([1, 2, 4, 6], { whenFull, capacity: 2, key: (item) => item % 2 });
     expect(kept).toEqual([1, 6]);
   });
 });
 
-it.each([tagOf, undefined])('agrees with a plain array under any traffic (key: %s)', (key) => {
+it.each([tagKey('epc'), undefined])('agrees with a plain array under any traffic (key: %s)', (key) => {
   const steps = fc.array(fc.constantFrom('A', 'B', 'C', 'D', 'E', 'gap', 'take'), { size: 'medium' });
   const property = fc.property(steps, fc.integer({ min: 1, max: 6 }), (actions, capacity) => {
     let plain = [];

@@ -1,3 +1,7 @@
+import type { TagRead } from '@rxfid/codec';
+import { keyFunction } from '../keyed/key.js';
+import type { TagKey } from '../keyed/options.js';
+import type { TagRef } from '../keyed/tag-ref.js';
 import { Fifo, type Link } from './fifo.js';
 
 /** How many events that mark a run's course may wait, on top of the queue's capacity. */
@@ -21,11 +25,15 @@ export function isMilestone(item: unknown): boolean {
   return MILESTONE_TYPES.has(field(item, 'type'));
 }
 
-/** The default key. Reads have keys of their own, so that a read never replaces an arrival. */
-export function tagOf(item: unknown): string | undefined {
-  const epc = field(item, 'epc');
-  if (typeof epc !== 'string') return undefined;
-  return field(item, 'type') === 'read' ? epc : `event ${epc}`;
+/** A named key, for items of any kind. Reads have keys of their own, so that one never replaces an arrival. */
+export function tagKey(name: Extract<TagKey, string>): (item: unknown) => string | undefined {
+  const keyOfRead = keyFunction(name);
+  return (item) => {
+    if (typeof field(item, 'epc') !== 'string') return undefined;
+    if (field(item, 'type') === 'read') return keyOfRead(item as TagRead);
+    const { key, epc } = item as TagRef;
+    return `event ${key ?? epc}`;
+  };
 }
 
 /**

@@ -1,4 +1,5 @@
-import type { SchedulerLike, Unsubscribable } from 'rxjs';
+import type { Unsubscribable } from 'rxjs';
+import type { StreamScheduler } from '../keyed/options.js';
 
 /** How long a consumer may work through a backlog before the event loop must get a turn. */
 export const SLICE_MS = 10;
@@ -12,7 +13,7 @@ export class TimeSlice {
   private endsAt = 0;
 
   constructor(
-    private readonly scheduler: SchedulerLike,
+    private readonly scheduler: StreamScheduler,
     private readonly onTurn: () => void,
   ) {}
 
