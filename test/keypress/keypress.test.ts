@@ -55,6 +55,13 @@ describe.runIf(process.platform === 'linux')('keypress on a pseudo-terminal', ()
     expect(await run.ending()).toEqual([status, 'cooked']);
   });
 
+  it('exits cleanly after the terminal has hung up', async () => {
+    const terminal = inTerminal(`ulimit -c 0; exec ${program} hang-up`);
+    await terminal.printed('ready');
+    terminal.hangUp();
+    expect(await terminal.exited).toMatchObject({ exitCode: 0, signal: 0 });
+  });
+
   it('is heard while a consumer that never waits works through a long queue', async () => {
     const run = await start(`${program} busy; ${report}`);
     run.type('aq');

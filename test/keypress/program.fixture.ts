@@ -17,6 +17,7 @@ keypress()
   .subscribe({
     next(key) {
       console.log(`key=${key};`);
+      if (key === 'SIGHUP' && ending === 'hang-up') process.exit(0);
       if (key === 'x' && ending === 'exit') process.exit(3);
       if (key === 'x' && ending === 'throw') throw new Error('crash');
     },

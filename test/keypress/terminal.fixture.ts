@@ -17,6 +17,8 @@ export function inTerminal(script) {
   const all = (name) => [...output.matchAll(new RegExp(`${name}=(.*?);`, 'g'))].map((match) => match[1]);
   return {
     all,
+    exited,
+    hangUp: () => terminal.destroy(),
     type: (text) => terminal.write(text),
     /** Waits until the script has printed `name=value;` so many times, and gives the last value. */
     printed: (name, times = 1) =>

@@ -1,7 +1,6 @@
-import { fromEvent, merge, share, throttleTime, type Observable } from 'rxjs';
+import { fromEvent, merge, share, tap, throttleTime, type Observable } from 'rxjs';
+import { hangUpGuard } from './hang-up.js';
 import { terminalKeys } from './terminal-keys.js';
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /** `npm run`, `timeout` and shells pass on a signal that the process also gets directly. That is one request. */
 const SIGNAL_ECHO_MS = 50;
@@ -34,7 +33,12 @@ let presses: Observable<string> | undefined;
  * ```
  */
 export function keypress(): Observable<string> {
-  presses ??= merge(...STOP_SIGNALS.map(signals), terminalKeys()).pipe(share());
+  presses ??= merge(
+    signals('SIGINT'),
+    signals('SIGTERM'),
+    signals('SIGHUP').pipe(tap(hangUpGuard())),
+    terminalKeys(),
+  ).pipe(share());
   return presses;
 }
 
