@@ -1,0 +1,55 @@
+import { printable } from '../checks.js';
+import { messageOf, SimulatorError } from '../error.js';
+import { checkScene, SCENE_VERSION } from './check-scene.js';
+import type { Scene } from './scene.js';
+
+export const MAX_SCENE_BYTES = 16 * 1024 * 1024;
+
+/**
+ * Reads and checks the contents of a scene file: JSON of up to 16 MiB, in UTF-8 or UTF-16, with or without a
+ * byte-order mark. Throws `invalid-scene`, naming each wrong key or value, or `newer-version`.
+ *
+ * @example
+ * ```ts
+ * import { createSimulator, parseScene } from '@rxfid/simulator';
+ *
+ * const scene = parseScene('{ "version": 1, "crowds": [{ "count": 50 }] }');
+ * const simulator = createSimulator({ scene });
+ * ```
+ */
+export function parseScene(contents: Uint8Array | string): Scene {
+  if (contents.length > MAX_SCENE_BYTES) {
+    throw new SimulatorError(
+      'invalid-scene',
+      'The scene is larger than 16 MiB. Use "crowds" for many like tags.',
+    );
+  }
+  const text =
+    typeof contents === 'string' ? contents : new TextDecoder(encodingOf(contents)).decode(contents);
+  // Trimming also removes a byte-order mark.
+  const scene = checkScene(parseJson(text.trim()));
+  if (scene.version === undefined) {
+    throw new SimulatorError('invalid-scene', `scene.version is missing: add "version": ${SCENE_VERSION}.`);
+  }
+  return scene;
+}
+
+/** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even where there is no mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  return 'utf-8';
+}
+
+function parseJson(text: string): unknown {
+  if (text === '') throw new SimulatorError('invalid-scene', 'The scene is empty. It must be a JSON object.');
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new SimulatorError(
+      'invalid-scene',
+      `The scene is not valid JSON: ${printable(messageOf(cause))}.`,
+      { cause },
+    );
+  }
+}
