@@ -1,0 +1,91 @@
+// What a command does, judged from its text alone, so that typed calls, raw commands and macro lines share one rule.
+import { either } from 'fp-ts';
+import { fail, type Result } from '../error.js';
+
+/**
+ * A kind of command that is sent only on request.
+ *
+ * - `bootloader`: the reader stops answering until it is power-cycled.
+ * - `registers`: a write to the radio chip's registers.
+ * - `frequency`: a change of frequency, which may break radio regulations.
+ * - `attenuation`: more power than the documented range gives, which may break radio regulations.
+ * - `arm`: a write, lock or kill descriptor that acts on every tag that answers.
+ */
+export type Guard = 'bootloader' | 'registers' | 'frequency' | 'attenuation' | 'arm';
+
+export const MAX_COMMAND_LENGTH = 128;
+
+// Each pattern lets only the forms that are known to be safe through, since it is unknown how loosely the firmware parses.
+const GUARDS: readonly (readonly [Guard, RegExp])[] = [
+  ['bootloader', /^B(?!RS$)/],
+  ['registers', /^C(?![SR]?$)/],
+  ['frequency', /^RF./],
+  ['attenuation', /^RA(?!(0?[89]|[1-9]\d)?$)/],
+  ['arm', /^XW(?!R?$|[0-3]($|[02468ACE]))|^K[LK][^0]/],
+];
+
+export const GUARD_NAMES = GUARDS.map(([guard]) => guard);
+
+/** Upper-case text that is exactly one command. It is not quoted on failure, since it may hold a password. */
+export function normalizeCommand(text: string): Result<string> {
+  const command = typeof text === 'string' ? text.trim() : '';
+  if (command.length > MAX_COMMAND_LENGTH) {
+    return fail('invalid-argument', `A command has at most ${MAX_COMMAND_LENGTH} characters.`);
+  }
+  if (!/^[0-9A-Za-z]+$/.test(command)) {
+    return fail(
+      'invalid-argument',
+      'A command is letters and digits only, with no spaces or line ends inside it.',
+    );
+  }
+  return either.right(command.toUpperCase());
+}
+
+export function guardOf(command: string): Guard | undefined {
+  return GUARDS.find(([, pattern]) => pattern.test(command))?.[0];
+}
+
+/** Whether the command starts an inventory. */
+export function startsInventory(command: string): boolean {
+  return command.startsWith('T');
+}
+
+/** Whether the command runs the descriptors, now or when a trigger fires. */
+export function runsDescriptors(command: string): boolean {
+  return /^T(?![1-4])|^GT.[^0]/.test(command);
+}
+
+// The group in each pattern names the piece of state. A later command for the same piece replaces an earlier one.
+const SETTERS = [
+  /^(I[QSTPXWOIL]|A[AGHM]|F[LHBS]|RA|RF|RMM|KA)[0-9A-F]+$/,
+  /^(ID|MR|XRR|CR)$/,
+  /^(KA)R$/,
+  /^(P)(?:\d{3}|R)$/,
+  /^(M[0-3]).{8,}$/,
+  /^(XR[0-3]).{5,}$/,
+  /^(XR[0-3][01])$/,
+  /^(RP)[1-4]$/,
+  /^(RP[ED])$/,
+  /^(RM[45]).+$/,
+  /^(RM[0-5])$/,
+  /^(G[01])[01]$/,
+  /^(SL)(?:A|M[0-9A-F]+)$/,
+  /^(C[0-9A-F]{1,2}?)(?:[0-9A-F]{2}|[0-9A-F]{6})$/,
+];
+
+/**
+ * The piece of state that a command sets, if it is safe to send again after a reset. Sending the last command for each
+ * piece, in their order, gives the state that sending them all would. Write, lock and kill descriptors and triggers are
+ * never repeated.
+ */
+export function stateSetBy(command: string): string | undefined {
+  if (/^RM[45]$/.test(command)) return `${command} alone`;
+  return SETTERS.map((pattern) => pattern.exec(command)?.[1]).find((piece) => piece !== undefined);
+}
+
+/** Whether the command is known to change nothing that an inventory relies on. */
+export function leavesInventoryAlone(command: string): boolean {
+  return /^(V|G|G[01][01]|SL.+|[IAF][A-Z]?(?<!ID)|R[AFPM]?|RMM|P|CS?|M[0-3]?|X[RW][0-3]?|K[ALK])$/.test(
+    command,
+  );
+}

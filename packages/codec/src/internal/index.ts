@@ -1,0 +1,23 @@
+// What the other rxfid packages need of the codec. It is not public API, and may change in any release.
+export { lockAreasType } from '../commands/access.js';
+export { antennaType } from '../commands/antennas.js';
+export { maskType } from '../commands/masks.js';
+export { redactCommand, Redactor } from '../commands/redactor.js';
+export { Reply } from '../commands/reply.js';
+export { settingRows } from '../commands/settings.js';
+export * from '../commands/wire-text.js';
+export { MAX_DESCRIPTOR_WORDS } from '../commands/xdata.js';
+export { MAX_LINE_BYTES } from '../frames/decoder.js';
+export { parseLine } from '../frames/line.js';
+export * from '../frames/printable.js';
+export { BANKS } from '../gen2/banks.js';
+export { MAX_ADDRESS } from '../gen2/ebv.js';
+export { toHex } from '../gen2/hex.js';
+export { LOCK_AREAS } from '../gen2/lock.js';
+export { declaredWords } from '../gen2/pc.js';
+export * from '../gen2/tag-errors.js';
+export { extendedTidWords, isExtendedTid } from '../gen2/tid.js';
+export { profileType } from '../profile/profile.js';
+export { check } from '../schema/check.js';
+export * from '../schema/structures.js';
+export * from '../schema/values.js';

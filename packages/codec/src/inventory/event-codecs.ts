@@ -1,0 +1,89 @@
+import * as t from 'io-ts';
+import { integer, matching, oneOf, refine } from '../schema/values.js';
+import type { InventoryEvent } from './events.js';
+import type { TagRead } from './tag-read.js';
+
+function buildTagRead(): t.Type<TagRead> {
+  const hex = matching(/^([0-9A-F]{4})*$/, 'whole words of upper-case hex');
+  const counter = integer(0, 0xffff);
+  const xdataResult = t.union([
+    t.intersection([t.type({ ok: t.literal(true), data: hex }), t.partial({ written: t.literal(true) })]),
+    t.intersection([
+      t.type({
+        ok: t.literal(false),
+        reason: oneOf('tag-error', 'no-response', 'damaged', 'missing'),
+        message: t.string,
+      }),
+      t.partial({ code: integer(0, 0xff) }),
+    ]),
+  ]);
+  return t.intersection(
+    [
+      t.type({
+        type: t.literal('read'),
+        epc: hex,
+        pc: matching(/^[0-9A-F]{4}$/, 'four upper-case hex digits'),
+        time: finite(),
+      }),
+      t.partial({
+        xpc: hex,
+        rssi: finite(),
+        i: integer(0, 15),
+        q: integer(0, 15),
+        channel: oneOf('I', 'Q'),
+        frequencyKhz: integer(0, 999_999),
+        slot: counter,
+        loop: t.type({ outer: counter, inner: counter, round: counter, q: counter }),
+        antenna: integer(1, 4),
+        reader: t.string,
+        xdata: t.record(t.string, xdataResult),
+      }),
+    ],
+    'TagRead',
+  );
+}
+
+function buildInventoryEvent(): t.Type<InventoryEvent> {
+  const event = <Props extends t.Props>(props: Props): t.Type<t.TypeOf<t.TypeC<Props>> & { time: number }> =>
+    t.intersection([t.type({ ...props, time: finite() }), t.partial({ reader: t.string })]);
+  const gapReason = oneOf('command', 'backpressure', 'probe', 'setup', 'reset', 'disconnected');
+  const discardReason = oneOf(
+    ...(['too-long', 'not-text', 'length-mismatch', 'malformed'] as const),
+    ...(['bad-antenna', 'truncated', 'unexpected'] as const),
+  );
+  const summary = t.intersection([
+    t.type({
+      reads: finite(),
+      filtered: finite(),
+      discarded: finite(),
+      emptyRounds: finite(),
+      gaps: finite(),
+      gapMs: finite(),
+      durationMs: finite(),
+      missing: finite(),
+    }),
+    t.partial({ readerCount: finite() }),
+  ]);
+  return t.union(
+    [
+      tagReadCodec,
+      event({ type: t.literal('started') }),
+      event({ type: t.literal('empty') }),
+      event({ type: t.literal('discarded'), reason: discardReason, text: t.string }),
+      event({ type: t.literal('paused'), reason: gapReason }),
+      event({ type: t.literal('gap'), reason: gapReason, durationMs: finite() }),
+      event({ type: t.literal('stopped'), reason: oneOf('finished', 'stopped', 'cut'), summary }),
+    ],
+    'InventoryEvent',
+  );
+}
+
+function finite(): t.Type<number> {
+  return refine('a finite number', (value): value is number => Number.isFinite(value));
+}
+
+/** Checks that a value from outside, such as a line of NDJSON, is a read. Fields that it does not know are kept. */
+export const tagReadCodec: t.Type<TagRead> = /* @__PURE__ */ buildTagRead();
+
+/** Checks that a value from outside is a read or another event of an inventory. Fields that it does not know are kept. */
+export const inventoryEventCodec: t.Type<InventoryEvent> = /* @__PURE__ */ buildInventoryEvent();
