@@ -18,6 +18,8 @@ export function rule<A>(expectation: string, is: (value: unknown) => boolean): t
 
 export const flag = rule<boolean>('true or false', (value) => typeof value === 'boolean');
 
+export const text = rule<string>('text that is not empty', (value) => t.string.is(value) && value !== '');
+
 export function between(min: number, max: number): t.Type<number> {
   return rule(
     `a number from ${min} to ${max}`,
@@ -140,6 +142,6 @@ function show(value: unknown): string {
 }
 
 /** Keeps text from a file from acting on the terminal that shows the message. */
-export function printable(text: string): string {
-  return text.replace(/\p{C}/gu, '?');
+export function printable(outside: string): string {
+  return outside.replace(/\p{C}/gu, '?');
 }

@@ -9,7 +9,7 @@
  * - `port-in-use`: a connection is already open, or the TCP port is taken.
  * - `connection-refused`: the simulator is refusing connections, by a fault or because it is in its bootloader.
  * - `link-lost`: the simulator hung up.
- * - `cannot-listen`: the TCP server could not start.
+ * - `cannot-listen`: a server could not take its address.
  * - `pty-unavailable`: no pseudo-terminal can be made here.
  * - `deadlock`: virtual time has no timer left, and the promise has not settled.
  * - `deadline`: virtual time reached its limit, and the promise has not settled.
@@ -47,4 +47,9 @@ export class SimulatorError extends Error {
 /** The message of anything that was thrown. */
 export function messageOf(cause: unknown): string {
   return cause instanceof Error ? cause.message : String(cause);
+}
+
+/** The `code` of a system error or of a simulator's. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
 }

@@ -1,6 +1,6 @@
 import type { Activity, Device } from './device.js';
 import { Interpreter, MAX_LINE_LENGTH } from './interpreter.js';
-import { firingOnEdge, firingOnLevel, levelHolds, type Firing } from './triggers.js';
+import { firingOnEdge, firingOnLevel, isReleased, type Firing } from './triggers.js';
 
 const MAX_QUEUED_INPUT = 4096;
 /** After the host speaks, a level trigger waits this long, which leaves room to disarm it. */
@@ -90,7 +90,7 @@ export class Firmware {
     if (this.device.inputs[pin] === high) return;
     this.device.inputs[pin] = high;
     if (!this.radioOn) this.pendingEdge ??= firingOnEdge(this.device, pin);
-    else if (this.triggeredRun?.firing.heldBy === pin && !levelHolds(this.device, pin)) this.stopInventory();
+    else if (this.triggeredRun && isReleased(this.device, this.triggeredRun.firing)) this.stopInventory();
   }
 
   powerCycle(): void {
@@ -159,6 +159,10 @@ export class Firmware {
     this.activity = activity;
     this.triggeredRun = triggeredRun;
     this.step();
+    // An edge waits for a reply to finish, but not for a whole run, and not past being disarmed.
+    const edge = this.pendingEdge;
+    if (edge && (this.radioOn || !this.device.settings.triggers[edge.pin]!.active))
+      this.pendingEdge = undefined;
   }
 
   private step(): void {

@@ -8,8 +8,7 @@ export interface Firing {
   readonly mode: number;
   /** How long it lasts after an edge. Infinite for a level. */
   readonly durationMs: number;
-  /** The pin whose level keeps it going. */
-  readonly heldBy?: number;
+  readonly pin: number;
 }
 
 /** The run that starts because `pin` has just changed, if any. */
@@ -17,17 +16,22 @@ export function firingOnEdge(device: Device, pin: number): Firing | undefined {
   const trigger = device.settings.triggers[pin]!;
   const edge = device.inputs[pin] ? TYPE.rising : TYPE.falling;
   if (!trigger.active || trigger.type !== edge) return undefined;
-  return { mode: modeOf(trigger, device), durationMs: trigger.durationMs };
+  return { mode: modeOf(trigger, device), durationMs: trigger.durationMs, pin };
 }
 
 /** The run that the pins' present levels call for, if any. */
 export function firingOnLevel(device: Device): Firing | undefined {
   const pin = device.inputs.findIndex((_, pin) => levelHolds(device, pin));
   const trigger = device.settings.triggers[pin];
-  return trigger && { mode: modeOf(trigger, device), durationMs: Infinity, heldBy: pin };
+  return trigger && { mode: modeOf(trigger, device), durationMs: Infinity, pin };
 }
 
-export function levelHolds({ settings, inputs }: Device, pin: number): boolean {
+/** Whether this run was waiting for a level that has now gone. */
+export function isReleased(device: Device, { durationMs, pin }: Firing): boolean {
+  return durationMs === Infinity && !levelHolds(device, pin);
+}
+
+function levelHolds({ settings, inputs }: Device, pin: number): boolean {
   const { active, type } = settings.triggers[pin]!;
   return active && type === (inputs[pin] ? TYPE.high : TYPE.low);
 }
