@@ -1,0 +1,1 @@
+export { decodeEvents, decodeReads, type DecodeOptions } from './decode.js';

@@ -1,0 +1,60 @@
+import type { SignalRead, TagRead, XdataResult } from '@rxfid/codec';
+import type { Reader, RunOptions } from '@rxfid/reader';
+import type { Observable } from 'rxjs';
+import { onlyReads, sharedRun, type RunControls, type StopSignal } from './shared-run.js';
+
+/** Options of {@link inventory}. */
+export interface InventoryOptions extends Omit<RunOptions, 'trigger'> {
+  /** Stops the radio at its first value. Reads that are already on the wire are delivered before the stream completes. */
+  readonly until?: StopSignal;
+}
+
+/** The type of the reads that an inventory with these options gives. */
+export type ReadOf<Options extends InventoryOptions> = ('mode' extends keyof Options
+  ? Options['mode'] extends 'T2' | 'T4' | 'T6' | undefined
+    ? SignalRead
+    : Options['mode'] extends 'T' | 'T1' | 'T3' | 'T5'
+      ? TagRead & { readonly rssi?: undefined }
+      : TagRead
+  : SignalRead) &
+  (Options extends { readonly antennas: readonly number[] } ? { readonly antenna: number } : unknown) &
+  (Options extends { readonly xdata: infer Xdata extends object }
+    ? { readonly xdata: { readonly [Name in keyof Xdata]: XdataResult } }
+    : unknown);
+
+/** The reads of an inventory, with its controls and its events. */
+export type Inventory<Read extends TagRead = TagRead> = Observable<Read> & RunControls<Read>;
+
+/**
+ * Reads tags. The radio starts with the first subscription, which later ones share, and stops with the last.
+ *
+ * ```text
+ * radio   --A--B--A--C-B|
+ * until   -----------k
+ * output  --A--B--A--C-B|
+ * ```
+ *
+ * It completes after `until`, `rounds`, `durationMs`, `stop()` or the reader's `close()`. It goes on through reconnects,
+ * and fails if the link ends for good, if the options are refused, or as `busy` if another inventory has the radio.
+ * Whatever ends it sends the stop character at once.
+ *
+ * @example
+ * ```ts
+ * import { inventory } from '@rxfid/operators';
+ * import { keypress } from '@rxfid/operators/node';
+ * import type { Reader } from '@rxfid/reader';
+ * declare const reader: Reader;
+ *
+ * inventory(reader, { antennas: [1, 2], xdata: { tid: { bank: 'tid' } }, until: keypress() }).subscribe((read) =>
+ *   console.log(read.epc, read.rssi, read.antenna, read.xdata.tid),
+ * );
+ * ```
+ */
+export function inventory<const Options extends InventoryOptions = Record<never, never>>(
+  reader: Reader,
+  options?: Options,
+): Inventory<ReadOf<Options>> {
+  const { until, ...runOptions }: InventoryOptions = options ?? {};
+  const controls = sharedRun(reader, runOptions, until);
+  return Object.assign(onlyReads(controls.events), controls) as Inventory<ReadOf<Options>>;
+}

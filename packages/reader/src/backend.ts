@@ -1,0 +1,29 @@
+import type { Observable } from 'rxjs';
+import type { LinkState } from './link/state.js';
+import type { RunOptions } from './run/options.js';
+import type { Run } from './run/run.js';
+import type { Session, SessionHost, SessionOptions } from './session/session.js';
+
+/** Totals since `connect()`. A consumer's drops and queue depth are counted by its own queue. */
+export interface Counters {
+  /** Reads that inventories delivered. */
+  readonly reads: number;
+  /** Lines that inventories could not use. */
+  readonly discarded: number;
+  /** Reads that the reader counted and that never arrived whole, in the runs that have ended. */
+  readonly missing: number;
+  /** How often the link was lost and came back. */
+  readonly reconnects: number;
+  /** Calls that are waiting for the reader now. */
+  readonly queuedCalls: number;
+}
+
+/** What stands behind a reader: a live link, or a capture. */
+export interface Backend extends SessionHost {
+  readonly link: Observable<LinkState>;
+  /** Has the reader to itself while `work` runs. The session's signal also aborts when the reader is closed. */
+  exclusive<Value>(work: (session: Session) => Promise<Value>, options: SessionOptions): Promise<Value>;
+  run(options: RunOptions): Run;
+  counters(): Counters;
+  close(): Promise<void>;
+}

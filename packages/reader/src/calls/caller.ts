@@ -1,0 +1,29 @@
+import type { Command } from '@rxfid/codec';
+import type { Backend } from '../backend.js';
+import { unwrap } from '../error.js';
+import { enforceGuards } from '../session/guards.js';
+import type { Session } from '../session/session.js';
+import type { GuardedOptions } from './options.js';
+
+/** Makes the user's calls on a backend. */
+export class Caller {
+  constructor(readonly backend: Backend) {}
+
+  /** Sends one command. A bad or guarded one is refused before it waits its turn, so it never interrupts a run. */
+  async command<Params, Answer>(
+    command: Command<Params, Answer>,
+    params: Params,
+    options: GuardedOptions = {},
+  ): Promise<Answer> {
+    const request = unwrap(command.request(params));
+    enforceGuards(request.text, options.allow);
+    return this.session(options, (session) => session.send(request));
+  }
+
+  session<Value>(
+    options: GuardedOptions | undefined,
+    work: (session: Session) => Promise<Value>,
+  ): Promise<Value> {
+    return this.backend.exclusive(work, { signal: options?.signal, allow: options?.allow, forUser: true });
+  }
+}

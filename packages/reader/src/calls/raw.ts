@@ -1,0 +1,66 @@
+import { normalizeCommand, runsDescriptors, startsInventory } from '@rxfid/codec/internal';
+import type { Backend } from '../backend.js';
+import { ReaderError, unwrap } from '../error.js';
+import type { FrameListener } from '../link/channel.js';
+import { MAX_REPLY_LINES } from '../link/conversation.js';
+import { disarm } from '../session/disarm.js';
+import { enforceGuards } from '../session/guards.js';
+import type { Session } from '../session/session.js';
+import { playMacro } from '../settings/macro.js';
+import { rawRequest } from '../settings/raw-request.js';
+import type { GuardedOptions } from './options.js';
+
+/** Options of {@link Reader.send}. */
+export interface SendOptions extends GuardedOptions {
+  /** Is told each line as it arrives, exactly as the reader printed it. */
+  readonly onLine?: (line: string) => void;
+  /** How long the reader may take to answer. An inventory has no deadline. Default: the connection's `timeoutMs`. */
+  readonly timeoutMs?: number;
+}
+
+export async function sendRaw(backend: Backend, text: string, options: SendOptions): Promise<string[]> {
+  const command = unwrap(normalizeCommand(text));
+  enforceGuards(command, options.allow);
+  if (/^NM[WA]/.test(command)) {
+    throw new ReaderError(
+      'invalid-argument',
+      `${command.slice(0, 3)} takes several lines. Use writeMacro() for it.`,
+    );
+  }
+
+  const lines: string[] = [];
+  const onFrame: FrameListener = (_frame, line) => {
+    const printed = line();
+    if (lines.push(printed) > MAX_REPLY_LINES) lines.shift();
+    options.onLine?.(printed);
+  };
+  const { signal, allow } = options;
+  await backend.exclusive((session) => dispatch(session, command, options, onFrame), {
+    signal,
+    allow,
+    forUser: true,
+  });
+  return lines;
+}
+
+async function dispatch(
+  session: Session,
+  command: string,
+  options: SendOptions,
+  onFrame: FrameListener,
+): Promise<unknown> {
+  if (command === 'BRS' || command === 'NMP') return playMacro(session, command);
+  if (runsDescriptors(command) && !options.allow?.includes('arm')) await disarm(session.scratch());
+  if (!startsInventory(command)) {
+    const isSilent = command === 'BOOTLOADER';
+    return session.send(rawRequest(command), {
+      onFrame,
+      promptOptional: isSilent,
+      timeoutMs: options.timeoutMs,
+    });
+  }
+
+  session.host.knowledge.revise();
+  const stop = session.options.signal ?? new AbortController().signal;
+  return session.channel.stream(command, { stop, probe: false, onFrame });
+}

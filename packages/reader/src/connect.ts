@@ -1,0 +1,35 @@
+import type { Recording, Transport } from '@rxfid/transport';
+import { ReaderError } from './error.js';
+import { checkConnectOptions, type ConnectOptions } from './link/options.js';
+import { LiveBackend } from './live-backend.js';
+import { createReader, type Reader } from './reader.js';
+import { ReplayBackend } from './replay/replay-backend.js';
+
+/**
+ * Connects to a reader, and gets in step with it whatever it was doing. An inventory that was left running is stopped,
+ * and nothing else is changed. A device that is no Thinkify reader is refused within about `timeoutMs`.
+ *
+ * Given a recording, it gives a reader that plays the capture: each inventory plays the next recorded run.
+ *
+ * @example
+ * ```ts
+ * import { connect } from '@rxfid/reader';
+ * import { serial } from '@rxfid/transport/node';
+ *
+ * const reader = await connect(serial('/dev/ttyACM0'));
+ * console.log(await reader.snapshot());
+ * await reader.close();
+ * ```
+ */
+export async function connect(source: Transport | Recording, options: ConnectOptions = {}): Promise<Reader> {
+  checkConnectOptions(options);
+  if (typeof source !== 'object' || source === null || !('open' in source || 'play' in source)) {
+    throw new ReaderError(
+      'invalid-argument',
+      'connect() takes a transport, such as serial(path) or tcp({ host, port }).',
+    );
+  }
+  const backend = 'open' in source ? new LiveBackend(source, options) : new ReplayBackend(source, options);
+  await backend.open();
+  return createReader(backend);
+}

@@ -1,0 +1,20 @@
+/**
+ * One conversation with one Thinkify reader: commands, settings, inventories, tag access and reconnection.
+ *
+ * @module @rxfid/reader
+ */
+export type { Counters } from './backend.js';
+export type { DescriptorCalls } from './calls/descriptors.js';
+export type { GpioCalls, Inputs, WatchOptions } from './calls/gpio.js';
+export type { CallOptions, GuardedOptions } from './calls/options.js';
+export type { SendOptions } from './calls/raw.js';
+export type { ReportName, ResetName, SettingsCalls } from './calls/settings.js';
+export type { MacroOptions, SystemCalls } from './calls/system.js';
+export { connect } from './connect.js';
+export { ReaderError, type ReaderErrorCode } from './error.js';
+export type { Backoff, ConnectOptions } from './link/options.js';
+export type { Closed, Connected, LinkState, Reconnecting } from './link/state.js';
+export type { Reader } from './reader.js';
+export type { InventoryMode, RunOptions, XdataRead } from './run/options.js';
+export type { Run } from './run/run.js';
+export type { Scheduler, Timer } from './scheduler.js';

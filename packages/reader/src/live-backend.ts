@@ -1,0 +1,176 @@
+import type { Transport } from '@rxfid/transport';
+import { takeWhile, type Observable } from 'rxjs';
+import type { Backend, Counters } from './backend.js';
+import { ReaderError, throwIfAborted } from './error.js';
+import { Link } from './link/link.js';
+import type { ConnectOptions } from './link/options.js';
+import type { LinkState } from './link/state.js';
+import { Tap } from './link/tap.js';
+import { RunTotals } from './run/account.js';
+import { LiveRun } from './run/live-run.js';
+import { planRun, type RunOptions } from './run/options.js';
+import type { Run } from './run/run.js';
+import { atMost, type Scheduler, type Timer } from './scheduler.js';
+import type { Knowledge } from './session/knowledge.js';
+import { Lock } from './session/lock.js';
+import { recover } from './session/recover.js';
+import { Session, type SessionOptions } from './session/session.js';
+
+/** How long `close()` waits for the radio to stop and for clean-up. Releasing the link can take a second more. */
+const WIND_DOWN_MS = 2000;
+/** A triggered run lasts up to 25.5 s, and a probe would cut it short. */
+const TRIGGERED_SILENCE_MS = 30_000;
+
+/** A reader on a live link: takes turns between calls, inventories and upkeep, and winds them all down on close. */
+export class LiveBackend implements Backend {
+  readonly name: string;
+  readonly scheduler: Scheduler;
+  readonly knowledge: Knowledge;
+  readonly link: Observable<LinkState>;
+
+  private readonly live: Link;
+  private readonly tap: Tap | undefined;
+  private readonly lock = new Lock();
+  private readonly totals = new RunTotals();
+  private readonly calls = new Set<AbortController>();
+  /** The run that has the radio, and behind it any that wait for it to finish stopping. */
+  private readonly runs: LiveRun[] = [];
+  private heartbeat: Timer | undefined;
+  private isOpen = false;
+  private closing: Promise<void> | undefined;
+  private failure: Error | undefined;
+
+  constructor(
+    transport: Transport,
+    private readonly options: ConnectOptions,
+  ) {
+    const sinks = [options.record, options.trace && { write: options.trace }].filter(
+      (sink) => sink !== undefined,
+    );
+    // The sink fails in the middle of a write or a chunk, which must finish first.
+    const onFailure = (error: Error): void => queueMicrotask(() => void this.close(error));
+    this.tap = sinks.length > 0 ? new Tap(sinks, onFailure) : undefined;
+    this.live = new Link(transport, options, this.tap, {
+      frame: (frame, time) => this.runs[0]?.frame(frame, time),
+      disturbed: () => this.scheduleUpkeep(Math.min(100, this.live.probeAfterMs)),
+    });
+    ({ name: this.name, scheduler: this.scheduler, knowledge: this.knowledge } = this.live);
+    this.link = this.live.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
+  }
+
+  async open(): Promise<void> {
+    this.tap?.note({ kind: 'connect', name: this.name }, this.scheduler.now());
+    try {
+      await this.live.open(this.options.signal);
+      if (this.closing) throw this.live.closed();
+    } catch (error) {
+      await this.close();
+      throw this.failure ?? error;
+    }
+    this.isOpen = true;
+    this.link.subscribe(({ state }) => {
+      if (state === 'connected') this.scheduleUpkeep(this.live.probeAfterMs);
+      else this.heartbeat?.unsubscribe();
+    });
+  }
+
+  async exclusive<Value>(
+    work: (session: Session) => Promise<Value>,
+    options: SessionOptions,
+  ): Promise<Value> {
+    this.checkOpen();
+    this.live.conversation();
+    this.lock.checkRoom();
+    throwIfAborted(options.signal);
+
+    const call = new AbortController();
+    const abort = (): void => call.abort(options.signal?.reason);
+    options.signal?.addEventListener('abort', abort);
+    this.calls.add(call);
+    try {
+      return await this.lock.run(async () => {
+        const session = new Session(this, this.live.conversation(), { ...options, signal: call.signal });
+        await recover(session);
+        return work(session);
+      }, call.signal);
+    } finally {
+      this.calls.delete(call);
+      options.signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  run(options: RunOptions): Run {
+    const plan = planRun(options);
+    this.checkOpen();
+    if (this.live.state.value.state === 'closed') this.live.conversation();
+    const previous = this.runs.at(-1);
+    if (previous && !previous.isStopping) {
+      throw new ReaderError(
+        'busy',
+        `${this.name} is already running an inventory. Share that one, or stop it first.`,
+      );
+    }
+    const context = { link: this.live, lock: this.lock, tap: this.tap, totals: this.totals };
+    const run = new LiveRun(plan, context, previous?.finished, () => this.runs.shift());
+    this.runs.push(run);
+    return run.handle;
+  }
+
+  counters(): Counters {
+    return { ...this.totals, reconnects: this.live.reconnects, queuedCalls: this.calls.size };
+  }
+
+  close(failure?: Error): Promise<void> {
+    if (this.closing === undefined) {
+      this.failure = failure;
+      this.closing = this.windDown();
+    }
+    return this.closing;
+  }
+
+  private async windDown(): Promise<void> {
+    const runs = [...this.runs];
+    this.isOpen = false;
+    this.heartbeat?.unsubscribe();
+    for (const run of runs) run.stop(this.failure);
+    for (const call of this.calls) call.abort(this.live.closed());
+
+    const allFinished = Promise.all(runs.map((run) => run.finished));
+    const idle = allFinished.then(() => this.lock.run(() => this.payDebts()));
+    await atMost(this.scheduler, WIND_DOWN_MS, idle);
+    await this.live.close(this.failure);
+    await allFinished;
+    await this.tap?.close().catch(() => undefined);
+  }
+
+  private async payDebts(): Promise<void> {
+    if (this.knowledge.owed.size > 0) await recover(new Session(this, this.live.conversation()));
+  }
+
+  private checkOpen(): void {
+    if (!this.isOpen) throw this.failure ?? this.live.closed();
+  }
+
+  private scheduleUpkeep(delayMs: number): void {
+    this.heartbeat?.unsubscribe();
+    if (this.isOpen && this.live.isUp)
+      this.heartbeat = this.scheduler.schedule(() => void this.upkeep(), delayMs);
+  }
+
+  /** An unplug or a half-open socket may show only when something is sent, so an idle reader is asked now and then. */
+  private async upkeep(): Promise<void> {
+    const conversation = this.live.conversation();
+    const limitMs = conversation.inTriggeredRun ? TRIGGERED_SILENCE_MS : this.live.probeAfterMs;
+    const silentMs = Math.abs(this.scheduler.now() - conversation.wire.heardAt);
+    if (this.lock.isHeld) return this.scheduleUpkeep(this.live.probeAfterMs);
+    if (silentMs < limitMs && !this.knowledge.mayHaveReset) return this.scheduleUpkeep(limitMs - silentMs);
+
+    const probe = async (): Promise<void> => {
+      await conversation.getInStep(true);
+      await recover(new Session(this, conversation));
+    };
+    // A dead link has dropped itself by now, and anything else is tried again next time.
+    await this.lock.run(probe).catch(() => undefined);
+    this.scheduleUpkeep(this.live.probeAfterMs);
+  }
+}

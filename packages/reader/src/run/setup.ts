@@ -1,0 +1,75 @@
+import { commands } from '@rxfid/codec';
+import { disarm } from '../session/disarm.js';
+import { ifSupported } from '../session/recover.js';
+import type { Session } from '../session/session.js';
+import { readSetting, writeSetting } from '../settings/dialects.js';
+import { writeMasks } from '../settings/masks.js';
+import { AntennaControl } from './antenna-control.js';
+import { usesDescriptors, usesMasks, type RunPlan } from './options.js';
+import type { Piece } from './xdata-plan.js';
+
+/** Sets everything that a run relies on, whatever was left behind, and afterwards takes back what would surprise. */
+export class Setup {
+  readonly antennas: AntennaControl;
+  /** The read descriptors that are in force. */
+  layout: readonly Piece[] = [];
+
+  private outerLoops: number | 'forever' | undefined;
+  private outerLoopsBefore: number | 'forever' | undefined;
+
+  constructor(private readonly plan: RunPlan) {
+    this.antennas = new AntennaControl(plan);
+  }
+
+  async apply(session: Session): Promise<void> {
+    const { mode, masks, trigger } = this.plan;
+    this.outerLoops = undefined;
+    // With target B, a mask picks every tag but the ones that it names.
+    await writeSetting(session, 'target', 'A');
+    if (usesMasks(mode)) await writeMasks(session, masks);
+    await this.antennas.setUp(session);
+    if (usesDescriptors(mode) || trigger) await this.setDescriptors(session);
+    if (trigger) await session.call(commands.armTrigger, trigger);
+  }
+
+  /** Gets the reader ready for one segment, and gives the command that starts it. */
+  async prepare(session: Session, rounds: number | undefined): Promise<string> {
+    const { mode } = this.plan;
+    await this.antennas.select(session);
+    if (mode !== 'T') return mode + (rounds?.toString(16).toUpperCase() ?? '');
+
+    const outerLoops = rounds ?? 'forever';
+    if (outerLoops !== this.outerLoops) {
+      this.outerLoopsBefore ??= await ifSupported(readSetting(session, 'outerLoops'));
+      this.outerLoops = await writeSetting(session, 'outerLoops', outerLoops);
+    }
+    return mode;
+  }
+
+  readonly undo = async (session: Session): Promise<void> => {
+    const { masks, xdata, trigger } = this.plan;
+    if (trigger) await session.call(commands.disarmTrigger, trigger.pin);
+    if (masks.length > 0) await session.call(commands.resetMasks, undefined);
+    if (!xdata.isEmpty) await session.call(commands.resetReadDescriptors, undefined);
+    if (this.outerLoopsBefore !== undefined) await writeSetting(session, 'outerLoops', this.outerLoopsBefore);
+    await this.antennas.undo(session);
+  };
+
+  private async setDescriptors(session: Session): Promise<void> {
+    const layout = this.plan.xdata.layout;
+    for (const index of [0, 1, 2, 3]) {
+      const piece = layout[index];
+      if (piece === undefined) await session.call(commands.switchReadDescriptor, { index, active: false });
+      else {
+        const { bank, wordAddress, words } = piece;
+        await session.call(commands.setReadDescriptor, { index, descriptor: { bank, wordAddress, words } });
+      }
+    }
+    this.layout = layout;
+    // A tag does not answer a reader that presents the wrong password.
+    if (!session.host.knowledge.userAccessPassword)
+      await session.call(commands.resetAccessPassword, undefined);
+    // This comes last, to leave a reset the least time in which to play a macro that arms something.
+    await disarm(session);
+  }
+}

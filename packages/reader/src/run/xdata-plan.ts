@@ -1,0 +1,69 @@
+import type { Bank } from '@rxfid/codec';
+import { MAX_DESCRIPTOR_WORDS } from '@rxfid/codec/internal';
+import { ReaderError } from '../error.js';
+import type { XdataRead } from './options.js';
+
+const DESCRIPTORS = 4;
+
+/** The work of one read descriptor. A layout lists them by descriptor number. */
+export interface Piece {
+  /** The result that it is part of. */
+  readonly name: string;
+  readonly bank: Bank;
+  readonly wordAddress: number;
+  readonly words: number;
+  /** Whether it is one of the overlapping reads that find a TID of unknown length. */
+  readonly wholeTid: boolean;
+}
+
+/**
+ * Shares the four read descriptors among the named reads.
+ *
+ * Reading past the end of a bank fails as a whole, so a TID of unknown length is read in overlapping pieces. Words 0-1
+ * and 2-5 give the usual 96 bits. The descriptors that are left start on words 2-3, and move to whatever a tag turns out
+ * to need.
+ */
+export class XdataPlan {
+  private readonly fixed: Piece[] = [];
+  private movable: Piece[] = [];
+
+  constructor(reads: Readonly<Record<string, XdataRead>>) {
+    for (const [name, { bank, wordAddress = 0, words }] of Object.entries(reads)) {
+      if (words === undefined) {
+        this.fixed.push(tidPiece(name, 0, 2), tidPiece(name, 2, 4));
+        this.movable.push(tidPiece(name, 2, 2));
+        continue;
+      }
+      for (let done = 0; done < words; done += MAX_DESCRIPTOR_WORDS) {
+        const count = Math.min(MAX_DESCRIPTOR_WORDS, words - done);
+        this.fixed.push({ name, bank, wordAddress: wordAddress + done, words: count, wholeTid: false });
+      }
+    }
+    if (this.layout.length > DESCRIPTORS) {
+      throw new ReaderError(
+        'invalid-argument',
+        `xdata needs ${this.layout.length} descriptors, and the reader has ${DESCRIPTORS}. Each 8 words take one, and a TID of unknown length takes three.`,
+      );
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.fixed.length === 0;
+  }
+
+  get layout(): Piece[] {
+    return [...this.fixed, ...this.movable];
+  }
+
+  /** Makes room for a piece that a TID needs, in place of the one that has been there longest. */
+  include(piece: Piece): void {
+    const others = this.movable.filter(
+      (other) => other.wordAddress !== piece.wordAddress || other.words !== piece.words,
+    );
+    this.movable = [...others, piece].slice(this.fixed.length - DESCRIPTORS);
+  }
+}
+
+export function tidPiece(name: string, wordAddress: number, words: number): Piece {
+  return { name, bank: 'tid', wordAddress, words, wholeTid: true };
+}

@@ -1,0 +1,73 @@
+import type { TagRead, XdataFailure, XdataResult } from '@rxfid/codec';
+import { extendedTidWords, isExtendedTid } from '@rxfid/codec/internal';
+import { tidPiece, type Piece } from './xdata-plan.js';
+
+const USUAL_TID_WORDS = 6;
+
+const MISSING: XdataFailure = { ok: false, reason: 'missing', message: 'the reader gave no result' };
+const DAMAGED: XdataFailure = { ok: false, reason: 'damaged', message: 'the result has the wrong length' };
+const NOT_YET: XdataFailure = {
+  ok: false,
+  reason: 'missing',
+  message: 'the TID has an unusual length, and a later read has it',
+};
+
+/** Puts the results of the descriptors together under their names. `onNeed` is told of a piece that a TID still lacks. */
+export function nameResults(
+  layout: readonly Piece[],
+  byDescriptor: TagRead['xdata'],
+  onNeed: (piece: Piece) => void,
+): Record<string, XdataResult> {
+  const resultOf = (piece: Piece): XdataResult => {
+    const result = byDescriptor?.[`xrd${layout.indexOf(piece)}`] ?? MISSING;
+    return result.ok && result.data.length !== piece.words * 4 ? DAMAGED : result;
+  };
+  const readTid = (name: string, wordAddress: number, words: number): XdataResult => {
+    const piece = layout.find(
+      (one) => one.name === name && one.wordAddress === wordAddress && one.words === words,
+    );
+    if (piece) return resultOf(piece);
+    onNeed(tidPiece(name, wordAddress, words));
+    return NOT_YET;
+  };
+
+  const named: Record<string, XdataResult> = {};
+  for (const piece of layout) {
+    const before = Object.hasOwn(named, piece.name) ? named[piece.name] : undefined;
+    if (!piece.wholeTid) named[piece.name] = before ? join(before, resultOf(piece)) : resultOf(piece);
+    else if (!before)
+      named[piece.name] = wholeTid((wordAddress, words) => readTid(piece.name, wordAddress, words));
+  }
+  return named;
+}
+
+function join(first: XdataResult, second: XdataResult): XdataResult {
+  if (!first.ok) return first;
+  return second.ok ? { ok: true, data: first.data + second.data } : second;
+}
+
+/**
+ * An extended TID ends with its serial. Any other is taken to end after 96 bits, or where its memory does. Only the tag's
+ * own refusal shows where that is: a read that got no answer never shortens a TID.
+ */
+function wholeTid(read: (wordAddress: number, words: number) => XdataResult): XdataResult {
+  const head = read(0, 2);
+  if (!head.ok) return head;
+
+  for (const words of isExtendedTid(head.data) ? [4, 2, 1] : [4, 2]) {
+    const tid = join(head, read(2, words));
+    if (!tid.ok && isPastTheEnd(tid)) continue;
+    if (!tid.ok) return tid;
+    const declared = extendedTidWords(tid.data) ?? USUAL_TID_WORDS;
+    const hasTail = declared > USUAL_TID_WORDS && words === 4;
+    return hasTail
+      ? join(tid, read(USUAL_TID_WORDS, declared - USUAL_TID_WORDS))
+      : { ok: true, data: tid.data.slice(0, declared * 4) };
+  }
+  return head;
+}
+
+/** A tag that has no specific error codes answers an overrun with the non-specific one. */
+function isPastTheEnd({ code }: XdataFailure): boolean {
+  return code === 0x03 || code === 0x0f;
+}

@@ -1,0 +1,54 @@
+import type { Request } from '@rxfid/codec';
+import { stateSetBy } from '@rxfid/codec/internal';
+import type { Session } from './session.js';
+
+/** Work that puts the reader back as it was. It may be run more than once. */
+export type Undo = (session: Session) => Promise<void>;
+
+/** What rxfid knows of one reader, and owes it. It outlives connections. */
+export class Knowledge {
+  /** For each setting with dialects, the place of this reader's in the list. */
+  readonly dialects = new Map<string, number>();
+  /** Clean-up that has not been seen to work yet. It comes before anything else is done. */
+  readonly owed = new Set<Undo>();
+  /** Whether this reader has been seen to have a kill descriptor. */
+  hasKillDescriptor = false;
+  /** Whether the reader may have been reset since the user's settings were last applied. */
+  mayHaveReset = false;
+  /** Goes up whenever something that an inventory relies on may have changed. */
+  revision = 0;
+  /** Told when the revision goes up. */
+  onRevision: (() => void) | undefined;
+
+  private readonly settings = new Map<string, Request<unknown>>();
+
+  /** The user's settings, in the order in which they must be sent. */
+  get userSettings(): Request<unknown>[] {
+    return [...this.settings.values()];
+  }
+
+  get userAccessPassword(): Request<unknown> | undefined {
+    return this.settings.get('KA');
+  }
+
+  remember(request: Request<unknown>): void {
+    const piece = stateSetBy(request.text);
+    if (piece === undefined) return;
+    this.settings.delete(piece);
+    this.settings.set(piece, request);
+  }
+
+  forgetUserSettings(): void {
+    this.settings.clear();
+  }
+
+  revise(): void {
+    this.revision++;
+    this.onRevision?.();
+  }
+
+  suspectReset(): void {
+    this.mayHaveReset = true;
+    this.revise();
+  }
+}

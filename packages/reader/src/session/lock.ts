@@ -1,0 +1,62 @@
+import { abortError, ReaderError, throwIfAborted } from '../error.js';
+
+export const MAX_QUEUED_CALLS = 1024;
+
+/** Gives the reader to one caller at a time, in order. */
+export class Lock {
+  /** Told when someone starts to wait. An inventory uses it to make way. */
+  onContention: (() => void) | undefined;
+
+  private held = false;
+  private readonly waiters = new Set<() => void>();
+
+  get waiting(): number {
+    return this.waiters.size;
+  }
+
+  get isHeld(): boolean {
+    return this.held;
+  }
+
+  async run<Value>(work: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+    throwIfAborted(signal);
+    if (this.held) await this.queue(signal);
+    this.held = true;
+    try {
+      return await work();
+    } finally {
+      const [next] = this.waiters;
+      this.held = next !== undefined;
+      next?.();
+    }
+  }
+
+  private queue(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const leave = (): void => {
+        this.waiters.delete(enter);
+        signal?.removeEventListener('abort', abort);
+      };
+      const enter = (): void => {
+        leave();
+        resolve();
+      };
+      const abort = (): void => {
+        leave();
+        if (signal) reject(abortError(signal));
+      };
+      this.waiters.add(enter);
+      signal?.addEventListener('abort', abort);
+      this.onContention?.();
+    });
+  }
+
+  /** Refuses a new call while the queue is full. The reader's own upkeep is never refused. */
+  checkRoom(): void {
+    if (this.waiters.size < MAX_QUEUED_CALLS) return;
+    throw new ReaderError(
+      'queue-full',
+      `${MAX_QUEUED_CALLS} calls are waiting for the reader. Await some before making more.`,
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import { GUARD_NAMES } from '@rxfid/codec/internal';
+import { hasCode } from '../error.js';
+import { disarm } from './disarm.js';
+import type { Session } from './session.js';
+
+const ATTEMPTS = 3;
+
+/** Whether a failure may be the work of noise on a link that is still up. */
+export function mayBeNoise(error: unknown): boolean {
+  return hasCode(error, 'timeout', 'bad-reply', 'rejected', 'unsupported', 'unsafe');
+}
+
+/** Runs work that is safe to repeat, up to three times. */
+export async function persistently<Value>(work: () => Promise<Value>): Promise<Value> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (attempt === ATTEMPTS || !mayBeNoise(error)) throw error;
+    }
+  }
+}
+
+/** For what a reader may lack, or answer in a way that is not known: gives nothing in that case. */
+export async function ifSupported<Value>(work: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (hasCode(error, 'unsupported', 'rejected')) return undefined;
+    throw error;
+  }
+}
+
+/** Sends the user's settings again. They passed the guards when they were first sent. */
+export async function applyUserSettings(session: Session): Promise<void> {
+  const trusted = session.with({ signal: session.options.signal, allow: GUARD_NAMES });
+  for (const request of session.host.knowledge.userSettings) await trusted.send(request);
+}
+
+/**
+ * Brings the reader back to the state that its user expects: in step, disarmed if it may have been reset, with owed
+ * clean-up done and the user's settings in force. If a step fails, the whole is tried again.
+ */
+export async function recover(session: Session): Promise<void> {
+  const { knowledge } = session.host;
+  const upkeep = session.with();
+  await session.channel.getInStep();
+  if (!knowledge.mayHaveReset && knowledge.owed.size === 0) return;
+
+  await persistently(async () => {
+    const { revision, mayHaveReset } = knowledge;
+    if (mayHaveReset) await disarm(upkeep);
+    for (const undo of knowledge.owed) {
+      await undo(upkeep);
+      knowledge.owed.delete(undo);
+    }
+    await applyUserSettings(upkeep);
+    if (knowledge.revision === revision) knowledge.mayHaveReset = false;
+  }).catch((error: unknown) => {
+    // The clean-up may be done and struck off while the settings are not yet back.
+    knowledge.mayHaveReset = true;
+    throw error;
+  });
+}

@@ -1,0 +1,85 @@
+import { commands, type Command, type Request, type Setting, type Settings } from '@rxfid/codec';
+import { hasCode, ReaderError, unwrap } from '../error.js';
+import type { Session } from '../session/session.js';
+
+type Row<Value> = Command<Value | undefined, Value>;
+
+export async function readSetting<Name extends keyof Settings>(
+  session: Session,
+  name: Name,
+): Promise<Settings[Name]> {
+  const request = unwrap(rowFor(session, name).request(undefined));
+  // An ambiguous reply is no failure yet, so it is kept from the session, which would report it.
+  const reply = await session.send({
+    text: request.text,
+    decode: (frames) => keepAmbiguity(request, frames),
+  });
+  return reply === undefined ? session.call(await learnDialect(session, name), undefined) : reply;
+}
+
+export async function writeSetting<Name extends keyof Settings>(
+  session: Session,
+  name: Name,
+  value: Settings[Name],
+): Promise<Settings[Name]> {
+  return session.send(await settingRequest(session, name, value));
+}
+
+/** The command that sets a value on this reader. */
+export async function settingRequest<Name extends keyof Settings>(
+  session: Session,
+  name: Name,
+  value: Settings[Name],
+): Promise<Request<Settings[Name]>> {
+  const request = rowFor(session, name).request(value);
+  const isAmbiguous = request._tag === 'Left' && request.left.code === 'ambiguous';
+  return unwrap(isAmbiguous ? (await learnDialect(session, name)).request(value) : request);
+}
+
+function settingNamed<Name extends keyof Settings>(name: Name): Setting<Settings[Name]> {
+  const rows: { readonly [Key in keyof Settings]: Setting<Settings[Key]> } = commands;
+  return rows[name];
+}
+
+function rowFor<Name extends keyof Settings>(session: Session, name: Name): Row<Settings[Name]> {
+  const setting = settingNamed(name);
+  return setting.dialects?.rows[session.host.knowledge.dialects.get(name) ?? -1] ?? setting;
+}
+
+function keepAmbiguity<Value>(
+  request: Request<Value>,
+  frames: Parameters<Request<Value>['decode']>[0],
+): ReturnType<Request<Value | undefined>['decode']> {
+  const answer = request.decode(frames);
+  return answer._tag === 'Left' && answer.left.code === 'ambiguous'
+    ? { _tag: 'Right', right: undefined }
+    : answer;
+}
+
+/** Finds out how this reader spells a setting by trying each way, and then puts the setting back. */
+async function learnDialect<Name extends keyof Settings>(
+  asking: Session,
+  name: Name,
+): Promise<Row<Settings[Name]>> {
+  // An abort half-way would leave a probe value in force.
+  const session = asking.with();
+  const setting = settingNamed(name);
+  const query = unwrap(setting.request(undefined)).text;
+  const before = await session.channel.exchange(query);
+
+  for (const [index, row] of (setting.dialects?.rows ?? []).entries()) {
+    try {
+      for (const value of setting.dialects?.probe ?? []) await session.call(row, value);
+    } catch (error) {
+      if (hasCode(error, 'rejected', 'bad-reply', 'unsupported')) continue;
+      throw error;
+    }
+    session.host.knowledge.dialects.set(name, index);
+    await session.call(row, unwrap(unwrap(row.request(undefined)).decode(before)));
+    return row;
+  }
+  throw new ReaderError(
+    'unsupported',
+    `${session.host.name} reports ${name} in a way that rxfid cannot read.`,
+  );
+}

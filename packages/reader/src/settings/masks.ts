@@ -1,0 +1,49 @@
+import { commands, type Mask, type Request } from '@rxfid/codec';
+import { unwrap } from '../error.js';
+import type { Session } from '../session/session.js';
+
+/** The commands that replace all four masks. */
+export function maskRequests(masks: readonly Mask[]): Request<unknown>[] {
+  const setters = masks.map((mask, index) => unwrap(commands.setMask.request({ index, mask })));
+  return [unwrap(commands.resetMasks.request()), ...setters];
+}
+
+export async function writeMasks(session: Session, masks: readonly Mask[]): Promise<void> {
+  for (const request of maskRequests(masks)) await session.send(request);
+}
+
+/** The masks as {@link writeMasks} takes them. Those at the end that a reset gives anyway are left out. */
+export async function readMasks(session: Session): Promise<Required<Mask>[]> {
+  const masks: Required<Mask>[] = [];
+  for (const index of [0, 1, 2, 3]) masks.push(await session.call(commands.getMask, index));
+
+  const isDefault = ({ active, bits, action }: Required<Mask>, index: number): boolean =>
+    bits === 0 && action === 'only' && active === (index === 0);
+  const kept = masks.slice(0, masks.findLastIndex((mask, index) => !isDefault(mask, index)) + 1);
+  if (kept.length === 0) return kept;
+  const meaningOf = await learnTargets(session.with(), masks);
+  return kept.map((mask) => ({ ...mask, target: meaningOf(mask.target) }));
+}
+
+type Target = Required<Mask>['target'];
+
+/**
+ * The manual shows a reader that prints another target than it was sent. Setting both on a mask that is switched off shows
+ * what its reports mean. Where they mean nothing, the usual target is assumed.
+ */
+async function learnTargets(
+  session: Session,
+  masks: readonly Required<Mask>[],
+): Promise<(printed: Target) => Target> {
+  const index = masks.findLastIndex(({ active }) => !active);
+  const spare = masks[index];
+  if (spare === undefined) return () => 'session';
+
+  const echo = async (target: Target): Promise<Target> =>
+    (await session.call(commands.setMask, { index, mask: { ...spare, target } })).target;
+  const [forSelected, forSession] = [await echo('selected'), await echo('session')];
+  const meaningOf = (printed: Target): Target =>
+    printed === forSession || printed !== forSelected ? 'session' : 'selected';
+  if (meaningOf(spare.target) === 'selected') await echo('selected');
+  return meaningOf;
+}
