@@ -70,8 +70,12 @@ function readValue<Value>(
   if (asked !== undefined && readings.has(JSON.stringify(asked))) return either.right(asked);
 
   const [reading] = readings.values();
-  if (reading === undefined || texts.length > 1)
-    return fail('bad-reply', `The reply gives no single value for ${name}.`);
+  if (texts.length > 1) {
+    return asked === undefined
+      ? fail('unsupported', `The reader reports ${name} only among other values, under an unknown key.`)
+      : fail('rejected', `The reader did not take the value of ${name}.`);
+  }
+  if (reading === undefined) return fail('bad-reply', `The reply gives no value for ${name}.`);
   if (asked !== undefined)
     return either.map(() => asked)(taken(either.right({ [name]: reading }), { [name]: asked }));
   const inRange = [...readings.values()].filter(type.is);

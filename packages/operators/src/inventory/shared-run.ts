@@ -59,7 +59,7 @@ function stopSignal(until: StopSignal): Observable<unknown> {
   // `keypress()` stays subscribed after its first key, so that the terminal is not handed back while the run winds down.
   if (!(until instanceof AbortSignal)) return from(until);
   return new Observable((subscriber) => {
-    const abort = (): void => subscriber.next();
+    const abort = (): void => subscriber.next(until.reason);
     if (until.aborted) abort();
     until.addEventListener('abort', abort);
     return () => until.removeEventListener('abort', abort);

@@ -75,7 +75,9 @@ async function learnDialect<Name extends keyof Settings>(
       throw error;
     }
     session.host.knowledge.dialects.set(name, index);
-    await session.call(row, unwrap(unwrap(row.request(undefined)).decode(before)));
+    // A reader that will not report the value gets here only on the way to setting it.
+    const previous = unwrap(row.request(undefined)).decode(before);
+    if (previous._tag === 'Right') await session.call(row, previous.right);
     return row;
   }
   throw new ReaderError(

@@ -22,7 +22,12 @@ export async function readMasks(session: Session): Promise<Required<Mask>[]> {
   const kept = masks.slice(0, masks.findLastIndex((mask, index) => !isDefault(mask, index)) + 1);
   if (kept.length === 0) return kept;
   const meaningOf = await learnTargets(session.with(), masks);
-  return kept.map((mask) => ({ ...mask, target: meaningOf(mask.target) }));
+  const sent = session.host.knowledge.userSettings.map(({ text }) => text);
+  return kept.map((mask, index) => {
+    const selected = { ...mask, target: 'selected' } as const;
+    const wasSentSo = sent.includes(unwrap(commands.setMask.request({ index, mask: selected })).text);
+    return wasSentSo ? selected : { ...mask, target: meaningOf(mask.target) };
+  });
 }
 
 type Target = Required<Mask>['target'];
