@@ -1,0 +1,40 @@
+import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
+import { EXIT_USAGE, reportFailure } from './failure.js';
+import { addSetupCommands } from './setup/commands.js';
+import { addStreamCommands } from './stream/commands.js';
+import { addTagCommands } from './tags/commands.js';
+
+// Only what `--help` needs is loaded here. Each command imports its own work when it runs.
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+const program = new Command('rxfid')
+  .description('Read and write UHF RFID tags with a Thinkify TR100.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help for usage.')
+  .addHelpText('after', '\nExample:\n  rxfid scan sim    Watch the simulator, with no reader needed');
+
+addStreamCommands(program);
+addSetupCommands(program);
+addTagCommands(program);
+
+// A reader of our output that has gone away, as `head` does, is no failure. Commands that stream stop when they see it.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && stream === process.stdout) reportFailure(error);
+  });
+}
+
+process.on('uncaughtException', (error) => {
+  reportFailure(error);
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+  else reportFailure(error);
+}
