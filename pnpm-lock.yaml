@@ -191,6 +191,9 @@ importers:
       '@rxfid/codec':
         specifier: workspace:^
         version: link:../codec
+      '@rxfid/gs1':
+        specifier: workspace:^
+        version: link:../gs1
       '@rxfid/transport':
         specifier: workspace:^
         version: link:../transport
