@@ -28,6 +28,16 @@ export class Alarm {
     if (schedulerTime + (dueAt - now) + 1 <= this.#ringsAt) this.#start(dueAt - now, true);
   }
 
+  /**
+   * Like `sync`, for clearing out, where the exact moment does not matter. While the timer runs it saves
+   * reading the scheduler's clock, and the next ring takes the last event to have only just come.
+   */
+  syncRoughly(now: number, dueAt: number): void {
+    if (this.#timer === undefined || dueAt === Infinity) return this.sync(now, dueAt);
+    this.#streamTime = now;
+    this.#schedulerTime = Infinity;
+  }
+
   cancel(): void {
     this.#timer?.unsubscribe();
     this.#timer = undefined;

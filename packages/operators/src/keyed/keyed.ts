@@ -69,7 +69,7 @@ export function keyed<Event extends InventoryEvent, State, Out>(
     const tracker = definition.track({ table, clock, emit });
 
     return {
-      minWaitMs: definition.sweepMs,
+      sweepMs: definition.sweepMs,
       handle(event) {
         if (skipsGaps && clock.reader.follow(event, clock.now)) table.resume(clock.reader);
         tracker.notice?.();

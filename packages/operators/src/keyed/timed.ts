@@ -16,8 +16,8 @@ export interface Machine<Event> {
   fire(): void;
   /** Lets go of what is held, as the source has ended. */
   flush(): void;
-  /** The shortest wait worth a timer, for a machine that emits nothing when things fall due. */
-  readonly minWaitMs?: number;
+  /** For a machine that emits nothing when things fall due: how often to clear out while no event comes. */
+  readonly sweepMs?: number;
 }
 
 export type MachineFactory<In, Out> = (clock: StreamClock, emit: (value: Out) => void) => Machine<In>;
@@ -115,7 +115,9 @@ class Driver<In extends EventBase, Out> {
   }
 
   #setAlarm(): void {
-    const soonest = this.#reached + (this.#machine.minWaitMs ?? 0);
-    this.alarm.sync(this.#reached, Math.max(this.#machine.dueAt(), soonest));
+    const { sweepMs } = this.#machine;
+    const dueAt = this.#machine.dueAt();
+    if (sweepMs === undefined) this.alarm.sync(this.#reached, dueAt);
+    else this.alarm.syncRoughly(this.#reached, Math.max(dueAt, this.#reached + sweepMs));
   }
 }

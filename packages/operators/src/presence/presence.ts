@@ -59,7 +59,7 @@ export function presence<Event extends InventoryEvent>(
           if (visit.spot !== from) emit(moved(entry, clock.stamp(), from));
         } else if (visit.count >= settings.arriveAfterReads && visit.ageMs >= settings.arriveAfterMs) {
           visit.arrived = true;
-          emit(arrived(entry, clock.stamp()));
+          emit(placed('arrived', entry, clock.stamp()));
         }
       },
       release(entry, why) {
@@ -71,14 +71,17 @@ export function presence<Event extends InventoryEvent>(
   });
 }
 
-function arrived({ key, state: { epc, pc, spot } }: Entry<Visit>, time: number): ArrivedEvent {
-  const event: Draft<ArrivedEvent> = withIdentity({ type: 'arrived', epc, pc, time }, key, spot);
-  if (spot.meanRssi !== undefined) event.rssi = spot.meanRssi;
-  return event;
+function placed<Type extends 'arrived' | 'moved'>(
+  type: Type,
+  { key, state: { epc, pc, spot } }: Entry<Visit>,
+  time: number,
+): Omit<ArrivedEvent, 'type'> & { type: Type } {
+  const event = withIdentity({ type, epc, pc, time }, key, spot);
+  return Number.isNaN(spot.meanRssi) ? event : Object.assign(event, { rssi: spot.meanRssi });
 }
 
 function moved(entry: Entry<Visit>, time: number, from: Place): MovedEvent {
-  const event: Draft<MovedEvent> = { ...arrived(entry, time), type: 'moved' };
+  const event: Draft<MovedEvent> = placed('moved', entry, time);
   if (from.antenna !== undefined) event.fromAntenna = from.antenna;
   if (from.reader !== undefined) event.fromReader = from.reader;
   return event;

@@ -17,11 +17,11 @@ export interface PresenceOptions extends KeyedOptions {
   readonly maxDepartAfterMs?: number;
   /** How many reads at a new place a move needs, 2 or more. Default: 2. */
   readonly moveAfterReads?: number;
-  /** By how much the mean RSSI at the new place must exceed that at the old. Default: 6. */
+  /** By how much the mean RSSI at the new place must exceed that at the old. Default: 1.5. */
   readonly moveMarginDb?: number;
   /** How long the old place must be silent before the margin starts to shrink. Default: 500. */
   readonly moveHoldMs?: number;
-  /** How fast the margin then shrinks. It goes below zero, so a weaker place wins in the end. Default: 8. */
+  /** How fast the margin then shrinks. It goes below zero, so a weaker place wins in the end. Default: 1. */
   readonly moveDecayDbPerSecond?: number;
 }
 
@@ -46,9 +46,9 @@ export function presenceSettings(options: PresenceOptions): PresenceSettings {
     departAfterMs = 3000,
     maxDepartAfterMs = options.departAfterMs ?? 12_000,
     moveAfterReads = 2,
-    moveMarginDb = 6,
+    moveMarginDb = 1.5,
     moveHoldMs = 500,
-    moveDecayDbPerSecond = 8,
+    moveDecayDbPerSecond = 1,
   } = options;
   checkOption('presence', 'maxDepartAfterMs', maxDepartAfterMs, atLeast(departAfterMs));
   return {

@@ -1,25 +1,16 @@
 import type { TagRead } from '@rxfid/codec';
 import { isSamePlace } from '../keyed/tag-ref.js';
-import type { Place } from '../keyed/tag-ref.js';
-import { runningMean } from '../rssi/running-mean.js';
 import type { PresenceSettings } from './settings.js';
-
-/** How one place hears a tag. */
-export interface Spot extends Place {
-  /** Reads since the spot was last silent for long, or since the tag moved away from it. */
-  count: number;
-  meanRssi: number | undefined;
-  /** The visit's age at the last read. */
-  heardAtMs: number;
-}
-
-const MEAN_SPAN_READS = 8;
+import { Spot } from './spot.js';
 
 /** A tag may be silent for this many times its longest recent silence. */
 const PATIENCE = 4;
 
-/** How long a silence is remembered: it counts for half after this much more of the visit. */
-const SILENCE_HALF_LIFE_MS = 20_000;
+/** How long a silence is remembered: it shrinks to 1/e in this much more of the visit. */
+const SILENCE_MEMORY_MS = 30_000;
+
+/** So many reads in a row at another place show that the old place's silence is not just bad luck. */
+const CONVINCING_READS = 12;
 
 /** Places that are followed besides the tag's own. One more takes the place of the longest silent. */
 const MAX_RIVALS = 16;
@@ -29,7 +20,7 @@ export class Visit {
   epc: string;
   pc: string;
   readonly firstSeen: number;
-  lastSeen: number;
+  lastSeen = 0;
   count = 0;
   /** Time since the first read, without gaps. */
   ageMs = 0;
@@ -44,8 +35,8 @@ export class Visit {
   constructor(first: TagRead) {
     this.epc = first.epc;
     this.pc = first.pc;
-    this.firstSeen = this.lastSeen = first.time;
-    this.spot = spotOf(first);
+    this.firstSeen = first.time;
+    this.spot = new Spot(first);
   }
 
   /** Takes in a read that came after `silenceMs`, and moves the tag if its place has won. */
@@ -55,53 +46,53 @@ export class Visit {
     this.lastSeen = read.time;
     this.count += 1;
     this.ageMs += silenceMs;
-    const remembered = this.#longestSilenceMs * Math.exp((-Math.LN2 * silenceMs) / SILENCE_HALF_LIFE_MS);
-    this.#longestSilenceMs = Math.max(silenceMs, remembered);
+    const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
+    this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
 
-    const spot = isSamePlace(read, this.spot) ? this.spot : this.#rivalFor(read, settings);
-    spot.count += 1;
-    spot.heardAtMs = this.ageMs;
-    if (read.rssi !== undefined) {
-      spot.meanRssi = runningMean(spot.meanRssi ?? read.rssi, read.rssi, spot.count, MEAN_SPAN_READS);
-    }
-    if (spot !== this.spot && this.#wins(spot, settings)) this.#moveTo(spot);
+    if (isSamePlace(read, this.spot)) return this.spot.hear(read.rssi, this.ageMs);
+    const rival = this.#rivalFor(read);
+    // Stray reads that are far apart must not add up to a move.
+    if (this.ageMs - rival.heardAtMs >= this.patienceMs(settings)) rival.count = 0;
+    if (this.spot.heardAtMs >= rival.heardAtMs) rival.unanswered = 0;
+    rival.hear(read.rssi, this.ageMs);
+    if (this.#wins(rival, settings)) this.#moveTo(rival);
   }
 
   /** The silence after which the tag has departed. */
   patienceMs({ departAfterMs, maxDepartAfterMs }: PresenceSettings): number {
-    return Math.min(Math.max(Math.round(PATIENCE * this.#longestSilenceMs), departAfterMs), maxDepartAfterMs);
+    const stretchedMs = Math.round(PATIENCE * this.#longestSilenceMs);
+    return Math.min(Math.max(stretchedMs, departAfterMs), maxDepartAfterMs);
   }
 
   #wins(rival: Spot, settings: PresenceSettings): boolean {
-    const { meanRssi, heardAtMs } = this.spot;
-    const leadDb = rival.meanRssi === undefined || meanRssi === undefined ? 0 : rival.meanRssi - meanRssi;
+    const leadDb = rival.meanRssi - this.spot.meanRssi || 0;
     // No place has been reported yet, so there is nothing to be steady about.
     if (!this.arrived && leadDb > 0) return true;
-    const overdueMs = Math.max(this.ageMs - heardAtMs - settings.moveHoldMs, 0);
-    const marginDb = settings.moveMarginDb - (settings.moveDecayDbPerSecond * overdueMs) / 1000;
-    return rival.count >= settings.moveAfterReads && leadDb > marginDb;
+    if (rival.count < settings.moveAfterReads) return false;
+
+    const silenceMs = this.ageMs - this.spot.heardAtMs;
+    // But for the rival the tag would have departed, however strong it once was.
+    if (silenceMs >= this.patienceMs(settings) && rival.unanswered >= CONVINCING_READS) return true;
+    const overdueMs = Math.max(silenceMs - settings.moveHoldMs, 0);
+    return leadDb > settings.moveMarginDb - (settings.moveDecayDbPerSecond * overdueMs) / 1000;
   }
 
   #moveTo(winner: Spot): void {
-    this.#rivals = this.#rivals?.filter((rival) => rival !== winner);
+    const rivals = this.#rivals!;
+    rivals[rivals.indexOf(winner)] = this.spot;
     this.spot = winner;
+    for (const rival of rivals) rival.count = 0;
   }
 
-  #rivalFor(read: TagRead, settings: PresenceSettings): Spot {
-    const rivals = (this.#rivals ??= []);
-    const known = rivals.find((rival) => isSamePlace(rival, read));
-    if (known !== undefined) {
-      // Stray reads that are far apart must not add up to a move.
-      if (this.ageMs - known.heardAtMs >= this.patienceMs(settings)) known.count = 0;
-      return known;
+  #rivalFor(read: TagRead): Spot {
+    if (this.#rivals === undefined) this.#rivals = [new Spot(read)];
+    const rivals = this.#rivals;
+    for (const rival of rivals) {
+      if (isSamePlace(rival, read)) return rival;
     }
     if (rivals.length === MAX_RIVALS) rivals.sort((one, other) => other.heardAtMs - one.heardAtMs).pop();
-    const rival = spotOf(read);
+    const rival = new Spot(read);
     rivals.push(rival);
     return rival;
   }
-}
-
-function spotOf({ antenna, reader }: Place): Spot {
-  return { antenna, reader, count: 0, meanRssi: undefined, heardAtMs: 0 };
 }

@@ -4,7 +4,6 @@ import type { Context, Tracker } from '../keyed/keyed.js';
 import { atLeast, checkOptions, positive } from '../keyed/option-check.js';
 import type { KeyedOptions } from '../keyed/options.js';
 import type { Entry } from '../keyed/tag-table.js';
-import { runningMean } from './running-mean.js';
 import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
@@ -36,6 +35,7 @@ interface Contender<Read> {
   aheadMs: number | undefined;
 }
 
+/** After this many reads, each new one has a fixed share of the mean, so that it follows a tag that moves. */
 const MEAN_SPAN_READS = 4;
 
 /**
@@ -111,7 +111,7 @@ function trackNearest<Read extends TagRead>(
       table.renew(entry, lostAfterMs);
       tag.read = read;
       tag.count += 1;
-      tag.meanRssi = runningMean(tag.meanRssi, rssi, tag.count, MEAN_SPAN_READS);
+      tag.meanRssi += (rssi - tag.meanRssi) / Math.min(tag.count, MEAN_SPAN_READS);
 
       if (nearest !== undefined && tag.meanRssi <= nearest.meanRssi + marginDb) {
         tag.aheadMs = undefined;
