@@ -3,6 +3,7 @@ packages:
   - examples
   - site
   - test
+  - tools
 
 engineStrict: true
 verifyDepsBeforeRun: install
