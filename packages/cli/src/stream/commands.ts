@@ -1,0 +1,94 @@
+import { Option, type Command } from 'commander';
+import { wholeNumber } from '../arguments.js';
+import type { EncodeFlags, EpcFlags } from './epc/epc.js';
+import type { PortsFlags } from './ports.js';
+import type { SimulateFlags } from './simulate.js';
+
+/** Adds `scan`, `decode`, `simulate`, `ports` and `epc`. */
+export function addStreamCommands(program: Command): void {
+  addSimulate(program);
+  addPorts(program);
+  addEpc(program);
+}
+
+function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+function formatOption(...formats: [string, ...string[]]): Option {
+  return new Option('--format <format>', 'what to print').choices(formats).default(formats[0]);
+}
+
+function addSimulate(program: Command): void {
+  program
+    .command('simulate')
+    .summary('serve a simulated reader')
+    .description('Serve a simulated reader until Ctrl-C or SIGTERM. The first line printed is its address.')
+    .addOption(new Option('--pty', 'on a pseudo-terminal, which opens like a serial port').conflicts('tcp'))
+    .option('--tcp <port>', 'on a TCP port; 0 picks a free one', wholeNumber(0, 65_535))
+    .addOption(
+      new Option('--host <address>', 'the address to listen on (default: 127.0.0.1)').conflicts('pty'),
+    )
+    .addOption(new Option('--link <path>', 'keep a symbolic link to the pseudo-terminal').conflicts('tcp'))
+    .option('--scene <file>', 'the tags: a scene file, desk or dock-door (default: desk)')
+    .option('--seed <n>', "decides slots and noise (default: the scene's)", wholeNumber(0, 2 ** 32 - 1))
+    .option('--quirk <name=value...>', 'choose a behaviour that is unknown in real readers')
+    .option('--no-paced', 'send bytes at once, not at 115200 baud')
+    .addHelpText(
+      'after',
+      examples('rxfid simulate --tcp 4001', 'rxfid simulate --pty --link /tmp/tr100 --scene dock-door'),
+    )
+    .action(async (flags: SimulateFlags) => (await import('./simulate.js')).simulate(flags));
+}
+
+function addPorts(program: Command): void {
+  program
+    .command('ports')
+    .summary('list serial ports')
+    .description("List this machine's serial ports, without opening any.")
+    .addOption(formatOption('table', 'ndjson', 'csv'))
+    .addHelpText('after', examples('rxfid ports --format ndjson'))
+    .action(async (flags: PortsFlags) => (await import('./ports.js')).ports(flags));
+}
+
+function addEpc(program: Command): void {
+  const decodeExample = 'rxfid epc decode 3074257BF7194E4000001A85';
+  const encodeExample = 'rxfid epc encode urn:epc:tag:sgtin-96:3.0614141.812345.6789';
+  const epc = program
+    .command('epc')
+    .summary('convert between EPC hex and GS1 identifiers')
+    .description('Convert between EPC hex and GS1 identifiers. No reader is needed.')
+    .addHelpText('after', examples(decodeExample, encodeExample));
+
+  epc
+    .command('decode')
+    .description('Show what EPCs identify.')
+    .argument('[hex...]', 'EPCs without their PC word; with none, or -, one on each line of standard input')
+    .addOption(formatOption('text', 'ndjson', 'csv'))
+    .addHelpText('after', examples(decodeExample, 'rxfid epc decode --format csv < epcs.txt'))
+    .action(async (inputs: string[], flags: EpcFlags) =>
+      (await import('./epc/epc.js')).decode(inputs, flags),
+    );
+
+  epc
+    .command('encode')
+    .description('Give the hex to write to a tag.')
+    .argument(
+      '[uri...]',
+      'tag URIs, pure-identity URIs, element strings or Digital Links; with none, or -, one on each line of standard input',
+    )
+    .addOption(formatOption('text', 'ndjson', 'csv'))
+    .option('--filter <n>', 'the filter value, for anything but a tag URI', wholeNumber(0, 63))
+    .option('--scheme <name>', 'such as sgtin-96 (default: the shortest that fits)')
+    .option('--company-prefix-digits <n>', 'for an element string or a Digital Link', wholeNumber(6, 12))
+    .addHelpText(
+      'after',
+      examples(
+        encodeExample,
+        "rxfid epc encode '(01)80614141123458(21)6789' --filter 3 --company-prefix-digits 7",
+      ),
+    )
+    .action(async (inputs: string[], flags: EncodeFlags) =>
+      (await import('./epc/epc.js')).encode(inputs, flags),
+    );
+}
