@@ -5,8 +5,8 @@ import { firingOnEdge, firingOnLevel, isReleased, type Firing } from './triggers
 const MAX_QUEUED_INPUT = 4096;
 /** After the host speaks, a level trigger waits this long, which leaves room to disarm it. */
 const RETRIGGER_MS = 250;
-/** Past this many steps of catching up, the rest of the gap is skipped. */
-const MAX_CATCH_UP_STEPS = 20_000;
+/** Past this much catching up, the rest of the gap is skipped. Every pass visits every tag. */
+const MAX_CATCH_UP = { steps: 20_000, tagVisits: 500_000 };
 
 /** What the firmware needs from whatever carries its bytes. */
 export interface Port {
@@ -60,8 +60,11 @@ export class Firmware {
 
   advanceTo(nowMs: number): void {
     const { device } = this;
+    const passesBefore = device.lastPass?.number ?? 0;
     for (let steps = 0; this.dueMs <= nowMs; steps++) {
-      device.nowMs = steps < MAX_CATCH_UP_STEPS ? Math.max(device.nowMs, this.dueMs) : nowMs;
+      const tagVisits = ((device.lastPass?.number ?? 0) - passesBefore) * device.field.tags.size;
+      const affordable = steps < MAX_CATCH_UP.steps && tagVisits < MAX_CATCH_UP.tagVisits;
+      device.nowMs = affordable ? Math.max(device.nowMs, this.dueMs) : nowMs;
       this.doWhatIsDue();
     }
     device.nowMs = nowMs;

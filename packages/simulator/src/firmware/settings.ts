@@ -163,7 +163,6 @@ export const INVENTORY_DEFAULTS = {
 
 export function defaultSettings(quirks: Quirks): Settings {
   return {
-    ...INVENTORY_DEFAULTS,
     attenuation: DEFAULT_ATTENUATION,
     frequencyKhz: 0,
     airProtocol: quirks.defaultAirProtocol,
@@ -195,11 +194,11 @@ export function defaultSettings(quirks: Quirks): Settings {
     })),
     readDescriptors: FOUR.map(idleDescriptor),
     writeDescriptors: FOUR.map(() => ({
-      ...idleDescriptor(),
       updatePc: false,
       blockWrite: false,
       increment: false,
       data: '0000',
+      ...idleDescriptor(),
     })),
     accessPassword: '00000000',
     lock: { active: false, data: '00000' },
@@ -208,6 +207,8 @@ export function defaultSettings(quirks: Quirks): Settings {
     triggers: [0, 1].map(() => ({ active: false, type: 0, mode: 3, durationMs: 1000 })),
     leds: 'auto',
     registers: new Array<number>(REGISTER_COUNT).fill(0),
+    // Spreads go last: V8 is many times slower to build an object that starts with one.
+    ...INVENTORY_DEFAULTS,
   };
 }
 

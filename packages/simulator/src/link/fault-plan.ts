@@ -41,15 +41,16 @@ export class FaultPlan {
   /** The text as it arrives. */
   damage(text: string, direction: FaultDirection): string {
     const demanded = this.demanded[direction];
+    const { dropByteRate: drop = 0, flipByteRate: flip = 0, duplicateByteRate: duplicate = 0 } = this.rates;
     const rated = [direction, 'both'].includes(this.rates.direction ?? 'to-host');
-    const rate = (fault: ByteFault): number => (rated ? (this.rates[`${fault}ByteRate`] ?? 0) : 0);
-    const possible = BYTE_FAULTS.filter((fault) => demanded[fault] > 0 || rate(fault) > 0);
+    const rate = rated ? { drop, flip, duplicate } : { drop: 0, flip: 0, duplicate: 0 };
+    const possible = BYTE_FAULTS.filter((fault) => demanded[fault] > 0 || rate[fault] > 0);
     if (possible.length === 0) return text;
 
     return text.replace(/[^]/g, (byte) => {
       const fault =
         possible.find((fault) => demanded[fault] > 0) ??
-        possible.find((fault) => this.random.chance(rate(fault)));
+        possible.find((fault) => this.random.chance(rate[fault]));
       if (!fault) return byte;
       demanded[fault] = Math.max(0, demanded[fault] - 1);
       this.counts[fault]++;

@@ -9,8 +9,8 @@ import { toBytes, toText, Wire } from './wire.js';
 const MAX_COMMANDS_KEPT = 1000;
 /** With this much output waiting, the radio waits for the wire. */
 const TRANSMIT_BUFFER_BYTES = 256;
-/** A process that was suspended does not replay all that it missed: past this many events, the rest is skipped. */
-const MAX_BURST_EVENTS = 10_000;
+/** A process that was held up for longer than this does not replay, one by one, the events that it missed. */
+const MAX_LAG_MS = 1000;
 
 interface Session {
   readonly receiver: HostReceiver;
@@ -182,10 +182,9 @@ export class Link {
     const nowMs = this.nowMs;
     this.timer = undefined;
     try {
-      for (let events = 0; this.session && this.dueMs <= nowMs; events++) {
-        this.firmware.advanceTo(
-          events < MAX_BURST_EVENTS ? Math.max(this.device.nowMs, this.dueMs) : this.nowMs,
-        );
+      if (nowMs - this.dueMs > MAX_LAG_MS) this.firmware.advanceTo(nowMs);
+      while (this.session && this.dueMs <= nowMs) {
+        this.firmware.advanceTo(Math.max(this.device.nowMs, this.dueMs));
         this.carry(this.session);
       }
     } finally {

@@ -84,7 +84,7 @@ export const tagCodec = consistent(objectOf<SceneTag>(tag, ['epc']), tagProblem)
 
 const sceneCodec = consistent(
   objectOf<Scene>({
-    version: oneOf([SCENE_VERSION]),
+    version: rule(`the number ${SCENE_VERSION}`, (value) => value === SCENE_VERSION),
     description: rule('text', t.string.is),
     seed,
     repeatMs: between(1, 1e12),

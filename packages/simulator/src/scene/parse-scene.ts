@@ -46,10 +46,8 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new SimulatorError(
-      'invalid-scene',
-      `The scene is not valid JSON: ${printable(messageOf(cause))}.`,
-      { cause },
-    );
+    const advice = text.includes('\uFFFD') ? ' It has bytes that are not UTF-8: save it as UTF-8.' : '';
+    const message = `The scene is not valid JSON: ${printable(messageOf(cause))}.${advice}`;
+    throw new SimulatorError('invalid-scene', message, { cause });
   }
 }
