@@ -1,6 +1,8 @@
 const STARS = '********';
+const DESCRIPTORS = 4;
+const REMEMBERED_PASSWORDS = 8;
 
-/** The command with any password replaced. What is written to the reserved bank counts as one. */
+/** The command with any password replaced. What is written to the reserved bank, or matched against it, counts as one. */
 export function redactCommand(command: string): string {
   return command
     .replace(/^(KA)(?!R$).+/i, `$1${STARS}`)
@@ -11,43 +13,48 @@ export function redactCommand(command: string): string {
 
 /**
  * Takes passwords out of a conversation, line by line. They show in the replies to K commands, in descriptors for the
- * reserved bank, and in what such a descriptor reads.
+ * reserved bank, and in what such a descriptor reads. A line that is not understood may be any of these with its start
+ * damaged, so it loses its long runs of hex, unless it is part of a run that reads no password.
  */
 export class Redactor {
-  /** Whether a reply that may hold a password can still arrive. */
-  private sensitive = true;
-  /** Read descriptors that are known to read another bank. A run that was already going may read anything. */
+  /** Read descriptors that are known to be off, or to read another bank. */
   private readonly harmless = new Set<string>();
+  private passwords: string[] = [];
   /** Whether the last `BANK` that the reader printed was the reserved one. */
   private inReservedBank = true;
-  private lastCommandIsSensitive = true;
-  private outstanding = 0;
+  /** Whether a reply that may hold a password can still arrive. */
+  private awaitsSecret = true;
+  private unanswered = 0;
+  private inHarmlessRun = false;
 
-  sent(command: string): string {
-    const upper = command.toUpperCase();
-    const read = /^XR([0-3]).([0-3])/.exec(upper);
-    if (read?.[2] === '0') this.harmless.delete(read[1] ?? '');
-    else if (read) this.harmless.add(read[1] ?? '');
-    if (/^(XRR|BRS|NMP)/.test(upper)) this.harmless.clear();
+  sent(text: string): string {
+    const command = text.toUpperCase();
+    const redacted = redactCommand(text);
+    this.followDescriptors(command);
+    if (redacted !== text)
+      this.passwords = [command.slice(-8), ...this.passwords].slice(0, REMEMBERED_PASSWORDS);
 
     // A macro prints the replies of whatever it holds.
-    this.lastCommandIsSensitive = /^(K|XW|NM|BRS|END)/.test(upper) || redactCommand(command) !== command;
-    this.sensitive ||= this.lastCommandIsSensitive;
-    this.outstanding++;
-    return redactCommand(command);
+    this.awaitsSecret ||= redacted !== text || /^(K|XW|NM|BRS|END)/.test(command);
+    this.inHarmlessRun =
+      /^T[1-4]/.test(command) || (command.startsWith('T') && this.harmless.size === DESCRIPTORS);
+    this.unanswered++;
+    return redacted;
   }
 
-  /** The reader is ready again. After a command that was never answered, a late reply may still follow. */
+  /** The reader is ready again. After a command that got no answer, a late reply may still follow. */
   prompt(): void {
-    if (this.outstanding <= 1) this.sensitive = false;
-    this.outstanding = 0;
+    if (this.unanswered <= 1) this.awaitsSecret = false;
+    this.unanswered = 0;
+    this.inHarmlessRun = false;
   }
 
   received(line: string): string {
     if (line.startsWith('TAG=')) return line;
-    const result = /^XRD([0-3])=/.exec(line);
-    if (result)
-      return this.harmless.has(result[1] ?? '') ? line : line.replace(/=[0-9A-F]{4}.*/i, `=${STARS}`);
+    const descriptor = /^XRD([0-3])=/.exec(line)?.[1];
+    if (descriptor !== undefined) {
+      return this.harmless.has(descriptor) ? line : line.replace(/=[0-9A-F]{4}.*/i, `=${STARS}`);
+    }
 
     const bank = /BANK=(\d+)/.exec(line);
     if (bank) this.inReservedBank = Number(bank[1]) === 0;
@@ -57,7 +64,16 @@ export class Redactor {
         ? named.replace(/((?:WRITEDATA|\bBITS)=)[0-9A-F]{4}.*/i, `$1${STARS}`)
         : named;
     }
-    // Of a line that is not understood, such as a result whose start was lost, any long run of hex goes.
-    return named.replace(this.sensitive ? /[0-9A-F]{6,}/gi : /[0-9A-F]{8,}(?!\S)/gi, STARS);
+    if (this.inHarmlessRun)
+      return this.passwords.reduce((text, password) => text.replaceAll(password, STARS), named);
+    return named.replace(this.awaitsSecret ? /[0-9A-F]{6,}/gi : /[0-9A-F]{8,}/gi, STARS);
+  }
+
+  private followDescriptors(command: string): void {
+    if (/^(BRS|NMP)/.test(command)) this.harmless.clear();
+    const [, descriptor, active, bank] = /^XR([0-3])(.)(.)?/.exec(command) ?? [];
+    if (descriptor === undefined) return;
+    if (active === '0' || (bank !== undefined && bank !== '0')) this.harmless.add(descriptor);
+    else this.harmless.delete(descriptor);
   }
 }

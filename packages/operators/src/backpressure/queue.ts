@@ -1,26 +1,12 @@
-import {
-  asyncScheduler,
-  from,
-  fromEvent,
-  of,
-  Subject,
-  takeUntil,
-  type Observable,
-  type ObservableInput,
-} from 'rxjs';
+import { asyncScheduler, Subject, takeUntil, type Observable } from 'rxjs';
 import { StreamError } from '../error.js';
+import { toObservable } from '../inventory/stop-signal.js';
 import { Fifo } from './fifo.js';
 import { limitsOf, type Limits, type Pausable, type QueueCounters, type QueueOptions } from './options.js';
 import { isMilestone, SheddingBacklog, tagKey } from './shedding.js';
 import { TimeSlice } from './time-slice.js';
 
 type Backlog<T> = Pick<SheddingBacklog<T>, 'size' | 'push' | 'shift'>;
-
-function toObservable(signal: ObservableInput<unknown> | AbortSignal): Observable<unknown> {
-  if (!('aborted' in Object(signal))) return from(signal as ObservableInput<unknown>);
-  const abortSignal = signal as AbortSignal;
-  return abortSignal.aborted ? of(undefined) : fromEvent(abortSignal, 'abort');
-}
 
 /**
  * The bounded queue behind `consume` and `iterate`. The source pushes; takers poll `isReady`, and await

@@ -1,7 +1,8 @@
-import type { SignalRead, TagRead, XdataResult } from '@rxfid/codec';
+import type { InventoryEvent, SignalRead, TagRead, XdataResult } from '@rxfid/codec';
 import type { Reader, RunOptions } from '@rxfid/reader';
 import type { Observable } from 'rxjs';
-import { onlyReads, sharedRun, type RunControls, type StopSignal } from './shared-run.js';
+import { onlyReads, sharedRun, type RunControls } from './shared-run.js';
+import type { StopSignal } from './stop-signal.js';
 
 /** Options of {@link inventory}. */
 export interface InventoryOptions extends Omit<RunOptions, 'trigger'> {
@@ -23,7 +24,10 @@ export type ReadOf<Options extends InventoryOptions> = ('mode' extends keyof Opt
     : unknown);
 
 /** The reads of an inventory, with its controls and its events. */
-export type Inventory<Read extends TagRead = TagRead> = Observable<Read> & RunControls<Read>;
+export interface Inventory<Read extends TagRead = TagRead> extends Observable<Read>, RunControls {
+  /** The same run with every event: started, read, empty, discarded, paused, gap, and stopped with its summary. */
+  readonly events: Observable<InventoryEvent<Read>> & RunControls;
+}
 
 /**
  * Reads tags. The radio starts with the first subscription, which later ones share, and stops with the last.
@@ -55,6 +59,7 @@ export function inventory<const Options extends InventoryOptions = Record<never,
   options?: Options,
 ): Inventory<ReadOf<Options>> {
   const { until, ...runOptions }: InventoryOptions = options ?? {};
-  const controls = sharedRun(reader, runOptions, until);
-  return Object.assign(onlyReads(controls.events), controls) as Inventory<ReadOf<Options>>;
+  const events = sharedRun(reader, runOptions, until);
+  const controls: RunControls = { stop: () => events.stop(), pause: () => events.pause() };
+  return Object.assign(onlyReads(events), controls, { events }) as Inventory<ReadOf<Options>>;
 }

@@ -1,14 +1,10 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import type { Reader, Run, RunOptions } from '@rxfid/reader';
-import { filter, from, Observable, share, take, type ObservableInput } from 'rxjs';
+import { filter, Observable, share } from 'rxjs';
+import { toObservable, type StopSignal } from './stop-signal.js';
 
-/** What ends a run: the first value of an Observable such as `keypress()`, a promise, or an `AbortSignal`. */
-export type StopSignal = ObservableInput<unknown> | AbortSignal;
-
-/** The controls of an inventory, and its second view. */
-export interface RunControls<Read extends TagRead> {
-  /** The same run with every event: started, read, empty, discarded, paused, gap, and stopped with its summary. */
-  readonly events: Observable<InventoryEvent<Read>>;
+/** The controls of an inventory. Both of its views have them. */
+export interface RunControls {
   /** Stops the radio at once. Reads that are already on the wire are delivered, and then the stream completes. */
   stop(): void;
   /** Stops the radio until the function that it returns is called. The gap is reported. */
@@ -20,7 +16,7 @@ export function sharedRun(
   reader: Reader,
   options: RunOptions,
   until: StopSignal | undefined,
-): RunControls<TagRead> {
+): Observable<InventoryEvent> & RunControls {
   let current: Run | undefined;
   // A pause can be asked for before a run exists, and holds for the next one too.
   const pauses = new Set<{ release?: () => void }>();
@@ -31,14 +27,14 @@ export function sharedRun(
     subscriber.add(() => run.stop());
     run.events.subscribe(subscriber);
     if (until === undefined) return;
-    return stopSignal(until).subscribe({
+    // This lasts until the run has wound down, so that `keypress()` does not hand the terminal back early.
+    return toObservable(until).subscribe({
       next: () => run.stop(),
       error: (error: unknown) => subscriber.error(error),
     });
   }).pipe(share());
 
-  return {
-    events,
+  const controls: RunControls = {
     stop: () => current?.stop(),
     pause() {
       const pause = { release: current?.pause() };
@@ -49,19 +45,9 @@ export function sharedRun(
       };
     },
   };
+  return Object.assign(events, controls);
 }
 
 export function onlyReads<Read extends TagRead>(events: Observable<InventoryEvent<Read>>): Observable<Read> {
   return events.pipe(filter((event): event is Read => event.type === 'read'));
-}
-
-function stopSignal(until: StopSignal): Observable<unknown> {
-  // `keypress()` stays subscribed after its first key, so that the terminal is not handed back while the run winds down.
-  if (!(until instanceof AbortSignal)) return from(until);
-  return new Observable((subscriber) => {
-    const abort = (): void => subscriber.next(until.reason);
-    if (until.aborted) abort();
-    until.addEventListener('abort', abort);
-    return () => until.removeEventListener('abort', abort);
-  }).pipe(take(1));
 }

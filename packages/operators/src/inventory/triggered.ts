@@ -1,7 +1,8 @@
 import type { InventoryEvent, TagRead, Trigger } from '@rxfid/codec';
 import type { Reader, RunOptions } from '@rxfid/reader';
 import { Observable, share, Subject } from 'rxjs';
-import { onlyReads, sharedRun, type RunControls, type StopSignal } from './shared-run.js';
+import { onlyReads, sharedRun } from './shared-run.js';
+import type { StopSignal } from './stop-signal.js';
 
 /** Options of {@link triggeredInventories}. */
 export interface TriggerOptions extends Trigger, Pick<RunOptions, 'prefix' | 'masks'> {
@@ -10,7 +11,10 @@ export interface TriggerOptions extends Trigger, Pick<RunOptions, 'prefix' | 'ma
 }
 
 /** The reads of one triggered run, with its events. They are not repeated, so subscribe as soon as the run is emitted. */
-export type TriggeredRun = Observable<TagRead> & Pick<RunControls<TagRead>, 'events'>;
+export interface TriggeredRun extends Observable<TagRead> {
+  /** The same run with every event, from `started` to `stopped`. */
+  readonly events: Observable<InventoryEvent>;
+}
 
 /**
  * Leaves it to an input to start the radio, and emits each run as it begins. The reader chooses the layout of these reads,
@@ -39,7 +43,7 @@ export type TriggeredRun = Observable<TagRead> & Pick<RunControls<TagRead>, 'eve
  */
 export function triggeredInventories(reader: Reader, options: TriggerOptions): Observable<TriggeredRun> {
   const { until, prefix, masks, ...trigger } = options;
-  const { events } = sharedRun(reader, { prefix, masks, trigger }, until);
+  const events = sharedRun(reader, { prefix, masks, trigger }, until);
 
   return new Observable<TriggeredRun>((subscriber) => {
     let open: Subject<InventoryEvent> | undefined;

@@ -151,7 +151,8 @@ export class Account {
   private read(raw: TagRead, segment: SegmentNote): void {
     const { prefixes, antennas } = this.run;
     const { antenna, layout } = segment;
-    let read = antenna === undefined ? raw : { ...raw, antenna };
+    const { xdata, ...bare } = raw;
+    let read: TagRead = antenna === undefined ? bare : { ...bare, antenna };
 
     if (antennas && !antennas.includes(read.antenna ?? 0)) {
       const text = `TAG=${read.pc}${read.epc} with ${read.antenna ? `antenna ${read.antenna}` : 'no antenna'}`;
@@ -166,7 +167,7 @@ export class Account {
       return;
     }
     if (layout.length > 0)
-      read = { ...read, xdata: nameResults(layout, read.xdata, (piece) => this.listeners.need?.(piece)) };
+      read = { ...read, xdata: nameResults(layout, xdata, (piece) => this.listeners.need?.(piece)) };
     this.tally.reads++;
     this.totals.reads++;
     this.listeners.event(read);

@@ -245,9 +245,11 @@ export class LiveRun {
 
   private relayout(piece: Piece): void {
     const now = this.context.link.scheduler.now();
-    if (this.isStale || Math.abs(now - this.relayoutAt) < RELAYOUT_INTERVAL_MS) return;
+    if (this.isStale) return;
+    this.plan.xdata.want(piece);
+    if (Math.abs(now - this.relayoutAt) < RELAYOUT_INTERVAL_MS) return;
     this.relayoutAt = now;
-    this.plan.xdata.include(piece);
+    this.plan.xdata.rotate();
     this.redoSetup();
   }
 

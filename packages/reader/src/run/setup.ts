@@ -16,6 +16,7 @@ export class Setup {
 
   private outerLoops: number | 'forever' | undefined;
   private outerLoopsBefore: number | 'forever' | undefined;
+  private hadNoSelects = false;
 
   constructor(private readonly plan: RunPlan) {
     this.antennas = new AntennaControl(plan);
@@ -27,6 +28,7 @@ export class Setup {
     // With target B, a mask picks every tag but the ones that it names.
     await writeSetting(session, 'target', 'A');
     if (usesMasks(mode)) await writeMasks(session, masks);
+    if (masks.length > 0) await this.ensureSelects(session);
     await this.antennas.setUp(session);
     if (usesDescriptors(mode) || trigger) await this.setDescriptors(session);
     if (trigger) await session.call(commands.armTrigger, trigger);
@@ -50,10 +52,18 @@ export class Setup {
     const { masks, xdata, trigger } = this.plan;
     if (trigger) await session.call(commands.disarmTrigger, trigger.pin);
     if (masks.length > 0) await session.call(commands.resetMasks, undefined);
+    if (this.hadNoSelects) await writeSetting(session, 'selectLoops', 0);
     if (!xdata.isEmpty) await session.call(commands.resetReadDescriptors, undefined);
     if (this.outerLoopsBefore !== undefined) await writeSetting(session, 'outerLoops', this.outerLoopsBefore);
     await this.antennas.undo(session);
   };
+
+  /** A select loop count of 0 may mean that the masks are never sent. */
+  private async ensureSelects(session: Session): Promise<void> {
+    if ((await ifSupported(readSetting(session, 'selectLoops'))) !== 0) return;
+    this.hadNoSelects = true;
+    await writeSetting(session, 'selectLoops', 1);
+  }
 
   private async setDescriptors(session: Session): Promise<void> {
     const layout = this.plan.xdata.layout;

@@ -26,6 +26,7 @@ export interface Piece {
 export class XdataPlan {
   private readonly fixed: Piece[] = [];
   private movable: Piece[] = [];
+  private readonly wanted = new Map<string, Piece>();
 
   constructor(reads: Readonly<Record<string, XdataRead>>) {
     for (const [name, { bank, wordAddress = 0, words }] of Object.entries(reads)) {
@@ -55,8 +56,17 @@ export class XdataPlan {
     return [...this.fixed, ...this.movable];
   }
 
-  /** Makes room for a piece that a TID needs, in place of the one that has been there longest. */
-  include(piece: Piece): void {
+  /** Notes that a TID cannot be completed without `piece`. */
+  want(piece: Piece): void {
+    this.wanted.set(`${piece.wordAddress} ${piece.words}`, piece);
+  }
+
+  /** Gives the piece that has been wanted longest the place of the one that has had it longest, so that none starves. */
+  rotate(): void {
+    const [next] = this.wanted;
+    if (next === undefined) return;
+    const [key, piece] = next;
+    this.wanted.delete(key);
     const others = this.movable.filter(
       (other) => other.wordAddress !== piece.wordAddress || other.words !== piece.words,
     );

@@ -54,7 +54,8 @@ function wholeTid(read: (wordAddress: number, words: number) => XdataResult): Xd
   const head = read(0, 2);
   if (!head.ok) return head;
 
-  for (const words of isExtendedTid(head.data) ? [4, 2, 1] : [4, 2]) {
+  // An extended TID that is shorter than 96 bits has no serial, and ends with its header in word 2.
+  for (const words of [4, isExtendedTid(head.data) ? 1 : 2]) {
     const tid = join(head, read(2, words));
     if (!tid.ok && isPastTheEnd(tid)) continue;
     if (!tid.ok) return tid;
