@@ -1,3 +1,4 @@
+import { FastPath } from './fast-path.js';
 import type { Frame } from './frame.js';
 import { discard, parseLine } from './line.js';
 import { latin1 } from './printable.js';
@@ -37,22 +38,21 @@ export function createDecoder(onFrame: (frame: Frame) => void): Decoder {
 }
 
 class LineDecoder implements Decoder {
-  private readonly buffer = new Uint8Array(MAX_LINE_BYTES);
+  /** The unfinished line, with room for the CR that the fast path looks for. */
+  private readonly buffer = new Uint8Array(MAX_LINE_BYTES + 1);
   private length = 0;
   /** The current line was already reported as too long. */
   private skipping = false;
+  private readonly fastPath = new FastPath();
+  /** The chunk, while a line that lies whole within it is being reported. */
+  private chunk: Uint8Array | undefined;
+  private chunkLineStart = 0;
 
   constructor(private readonly onFrame: (frame: Frame) => void) {}
 
   push(chunk: Uint8Array): void {
-    for (const byte of chunk) {
-      if (byte === CR || byte === LF) {
-        this.endLine();
-        continue;
-      }
-      if (this.length === MAX_LINE_BYTES) this.overflow();
-      this.buffer[this.length++] = byte;
-      if (byte === PROMPT_END && this.endsWithPrompt()) this.endPrompt();
+    for (let at = 0; at < chunk.length; at = this.gather(chunk, at)) {
+      if (this.length === 0) at = this.takeWholeLines(chunk, at);
     }
   }
 
@@ -62,12 +62,61 @@ class LineDecoder implements Decoder {
   }
 
   line(): string {
-    return latin1(this.buffer.subarray(0, this.length));
+    const { chunk } = this;
+    return latin1(
+      chunk
+        ? chunk.subarray(this.chunkLineStart, this.fastPath.lineEnd)
+        : this.buffer.subarray(0, this.length),
+    );
+  }
+
+  /** Takes usual lines straight from the chunk, and gives the place of the first that is unusual or unfinished. */
+  private takeWholeLines(chunk: Uint8Array, start: number): number {
+    const { fastPath } = this;
+    const limit = chunk.length;
+    let at = start;
+    for (;;) {
+      if (at < limit && chunk[at] === LF) at++;
+      const frame = fastPath.scan(chunk, at, limit);
+      if (frame === undefined) break;
+      this.chunk = chunk;
+      this.chunkLineStart = at;
+      at = fastPath.lineEnd + 1;
+      this.onFrame(frame);
+    }
+    this.chunk = undefined;
+    return at;
+  }
+
+  /** Copies bytes up to the next line end or prompt, and gives the place after it. */
+  private gather(chunk: Uint8Array, start: number): number {
+    const { buffer } = this;
+    const limit = Math.min(chunk.length, start + MAX_LINE_BYTES - this.length);
+    let length = this.length;
+    let at = start;
+    for (; at < limit; at++) {
+      const byte = chunk[at]!;
+      if (byte <= CR || byte === PROMPT_END) break;
+      buffer[length++] = byte;
+    }
+    this.length = length;
+    if (at < chunk.length) this.take(chunk[at++]!);
+    return at;
+  }
+
+  private take(byte: number): void {
+    if (byte === CR || byte === LF) return this.endLine();
+    if (this.length === MAX_LINE_BYTES) this.overflow();
+    this.buffer[this.length++] = byte;
+    if (byte === PROMPT_END && this.endsWithPrompt()) this.endPrompt();
   }
 
   private endLine(): void {
-    const frame = this.length === 0 || this.skipping ? undefined : parseLine(this.line());
-    if (frame) this.onFrame(frame);
+    if (this.length > 0 && !this.skipping) {
+      this.buffer[this.length] = CR;
+      const frame = this.fastPath.scan(this.buffer, 0, this.length + 1) ?? parseLine(this.line());
+      if (frame) this.onFrame(frame);
+    }
     this.clear();
   }
 
@@ -92,7 +141,7 @@ class LineDecoder implements Decoder {
     if (!this.skipping) this.onFrame(discard('too-long', this.line()));
     this.skipping = true;
     // Enough is kept to recognise a prompt that straddles the limit.
-    this.buffer.copyWithin(0, MAX_LINE_BYTES - PROMPT.length);
+    this.buffer.copyWithin(0, MAX_LINE_BYTES - PROMPT.length, MAX_LINE_BYTES);
     this.length = PROMPT.length;
   }
 
