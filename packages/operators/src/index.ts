@@ -12,6 +12,7 @@ export { StreamError, type StreamErrorCode } from './error.js';
 export * from './gs1/index.js';
 export * from './inventory/index.js';
 export * from './keyed/index.js';
+export * from './logs/index.js';
 export * from './merge/index.js';
 export * from './presence/index.js';
 export * from './rssi/index.js';
