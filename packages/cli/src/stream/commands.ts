@@ -1,11 +1,14 @@
 import { Option, type Command } from 'commander';
-import { wholeNumber } from '../arguments.js';
+import { portArgument, wholeNumber } from '../arguments.js';
 import type { EncodeFlags, EpcFlags } from './epc/epc.js';
+import { addDecodeFlags, addScanFlags, type DecodeFlags, type ScanFlags } from './flags/stream-flags.js';
 import type { PortsFlags } from './ports.js';
 import type { SimulateFlags } from './simulate.js';
 
 /** Adds `scan`, `decode`, `simulate`, `ports` and `epc`. */
 export function addStreamCommands(program: Command): void {
+  addScan(program);
+  addDecode(program);
   addSimulate(program);
   addPorts(program);
   addEpc(program);
@@ -17,6 +20,38 @@ function examples(...lines: string[]): string {
 
 function formatOption(...formats: [string, ...string[]]): Option {
   return new Option('--format <format>', 'what to print').choices(formats).default(formats[0]);
+}
+
+function addScan(program: Command): void {
+  const scan = program
+    .command('scan')
+    .summary('read tags')
+    .description('Read tags until a key or a signal. A terminal shows a live table, and a pipe gets NDJSON.')
+    .addArgument(portArgument())
+    .addHelpText(
+      'after',
+      examples(
+        'rxfid scan sim --gs1',
+        'rxfid scan /dev/ttyACM0 --read tid --dedupe 2s --duration 10s --format csv > tags.csv',
+        'rxfid scan tcp://dock-3:4001 --antennas 1,2 --presence --mqtt mqtt://broker --name dock-3',
+      ),
+    )
+    .action(async (port: string, flags: ScanFlags) => (await import('./scan.js')).scan(port, flags));
+  addScanFlags(scan);
+}
+
+function addDecode(program: Command): void {
+  const decode = program
+    .command('decode')
+    .summary('read tags from a log or a capture')
+    .description("Give the reads in a terminal's log, or in a capture from scan --record.")
+    .argument('<file>', 'a log or a capture of any size; - is standard input')
+    .addHelpText(
+      'after',
+      examples('rxfid decode putty.log', 'zcat dock.capture.gz | rxfid decode - --presence --format csv'),
+    )
+    .action(async (file: string, flags: DecodeFlags) => (await import('./decode.js')).decode(file, flags));
+  addDecodeFlags(decode);
 }
 
 function addSimulate(program: Command): void {
