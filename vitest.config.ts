@@ -13,7 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages/*/src,site,test,tools}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/dist/**'],
+    // The install tests are slow and need a registry, so they have a script and a config of their own.
+    exclude: ['**/node_modules/**', '**/dist/**', 'test/packaging/**'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readEntries, readManifest, ROOT } from '../../tools/workspace.js';
+import { run } from './project.fixture.js';
+
+const EPC = '3074257BF7194E4000001A85';
+
+const importing = (specifiers) =>
+  specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';`).join('\n');
+
+/** What must hold however rxfid was installed. An entry is imported as `prefix` and its path. */
+export function worksAsInstalled(project, prefix) {
+  const specifiers = readEntries(ROOT)
+    .filter(({ isPublic }) => isPublic)
+    .map(({ path }) => prefix + path);
+
+  test('a strict TypeScript program reads tags from the simulator', async () => {
+    await project.compile(`
+      import { dedupe, inventory } from '${prefix}operators';
+      import { keypress } from '${prefix}operators/node';
+      import { connect } from '${prefix}reader';
+      import { createSimulator } from '${prefix}simulator';
+      import { firstValueFrom } from 'rxjs';
+
+      const reader = await connect(createSimulator({ scene: { tags: [{ epc: '${EPC}', user: 'BEEF' }] } }));
+      const run = inventory(reader, { xdata: { user: { bank: 'user', words: 1 } }, until: keypress() });
+      const { epc, xdata } = await firstValueFrom(run.pipe(dedupe({ windowMs: 1000 })));
+      await reader.close();
+
+      // @ts-expect-error The types follow the options, so they cannot have decayed to any.
+      void xdata.tid;
+      console.log(epc, xdata.user.ok && xdata.user.data);
+    `);
+    expect(await run(project.folder, process.execPath, 'main.js')).toBe(`${EPC} BEEF\n`);
+  });
+
+  test.each([
+    ['Node', {}],
+    ['a bundler', { module: 'ESNext', moduleResolution: 'bundler' }],
+  ])("the portable entries have types under %s, and do not need Node's", async (_resolver, options) => {
+    const portable = specifiers.filter((specifier) => !specifier.endsWith('/node'));
+    expect(await project.compile(importing(portable), options)).not.toContain('@types/node');
+  });
+
+  test("every entry has types beside Node's, with no DOM", async () => {
+    const options = { lib: ['ES2022'], types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
+    expect(await project.compile(importing(specifiers), options)).toContain('simulator/');
+  });
+
+  test('every entry loads with require()', async () => {
+    const code = `for (const name of ${JSON.stringify(specifiers)})
+      if (Object.keys(require(name)).length > 0) console.log(name);`;
+    expect((await project.node('load.cjs', code)).trim().split('\n')).toEqual(specifiers);
+  });
+
+  test.runIf(process.platform === 'linux')('the serial binding and the pseudo-terminal work', async () => {
+    const code = `
+      import { inventory } from '${prefix}operators';
+      import { connect } from '${prefix}reader';
+      import { createSimulator } from '${prefix}simulator';
+      import { servePty } from '${prefix}simulator/node';
+      import { serial } from '${prefix}transport/node';
+      import { firstValueFrom } from 'rxjs';
+
+      const server = await servePty(createSimulator({ scene: { tags: [{ epc: '${EPC}' }] } }));
+      const reader = await connect(serial(server.address));
+      console.log((await firstValueFrom(inventory(reader))).epc);
+      await reader.close();
+      await server.close();
+    `;
+    expect(await project.node('serial.js', code)).toBe(`${EPC}\n`);
+  });
+
+  test('the command knows its version, and reads tags from the simulator', async () => {
+    expect(await project.rxfid('--version')).toBe(`${readManifest(ROOT).version}\n`);
+    const lines = (await project.rxfid('scan', 'sim', '--rounds', '10', '--format', 'ndjson'))
+      .trim()
+      .split('\n');
+    expect(lines.map((line) => JSON.parse(line))).toContainEqual(
+      expect.objectContaining({ type: 'read', epc: EPC }),
+    );
+  });
+}
