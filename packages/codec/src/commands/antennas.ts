@@ -1,6 +1,6 @@
 import { either } from 'fp-ts';
 import * as t from 'io-ts';
-import type { Result } from '../error.js';
+import { fail, type Result } from '../error.js';
 import { toHex } from '../gen2/hex.js';
 import { list, object, pick } from '../schema/structures.js';
 import { flag, integer, oneOf, refine } from '../schema/values.js';
@@ -90,6 +90,18 @@ function readNumber(reply: Reply, key: string, asked?: number): Result<number> {
   return either.map((fields: Readonly<Record<string, number>>) => fields[key] ?? 0)(answer);
 }
 
+/** A query whose form is assumed. A reader that answers it with anything else does not have it. */
+function assumedQuery<Answer>(
+  syntax: string,
+  summary: string,
+  read: (reply: Reply) => Result<Answer>,
+): Command<void, Answer> {
+  return plain({ syntax, summary, evidence: 'assumed' }, (reply) => {
+    const answer = read(reply);
+    return either.isLeft(answer) ? fail('unsupported', answer.left.message) : answer;
+  });
+}
+
 function readSequence(reply: Reply): Result<SequenceMultiplexer> {
   const flags = reply.text('MUXMODE5ARRAY');
   const extraPasses = reply.hex('INVCOUNT');
@@ -126,10 +138,7 @@ function confirmMultiplexer(reply: Reply, asked: Multiplexer): Result<unknown> {
 }
 
 export const antennaRows: AntennaRows = {
-  getAntenna: plain(
-    { syntax: 'RP', summary: 'Report the current antenna', evidence: 'assumed' },
-    readAntenna,
-  ),
+  getAntenna: assumedQuery('RP', 'Report the current antenna', readAntenna),
   setAntenna: define({
     syntax: 'RP<1-4>',
     summary: 'Use one antenna',
@@ -148,9 +157,8 @@ export const antennaRows: AntennaRows = {
     encode: (on) => (on ? 'RPE' : 'RPD'),
     decode: (reply, antennaReporting) => readAntenna(reply, { antennaReporting }),
   }),
-  getAntennaCount: plain(
-    { syntax: 'RMM', summary: 'Report how many antennas are sequenced', evidence: 'assumed' },
-    (reply) => readNumber(reply, 'MUXMAXANT'),
+  getAntennaCount: assumedQuery('RMM', 'Report how many antennas are sequenced', (reply) =>
+    readNumber(reply, 'MUXMAXANT'),
   ),
   setAntennaCount: define({
     syntax: 'RMM<1-4>',
@@ -161,9 +169,8 @@ export const antennaRows: AntennaRows = {
     encode: (count) => `RMM${count}`,
     decode: (reply, count) => readNumber(reply, 'MUXMAXANT', count),
   }),
-  getMultiplexerMode: plain(
-    { syntax: 'RM', summary: "Report the multiplexer's mode", evidence: 'assumed' },
-    (reply) => readNumber(reply, 'MUXMODE'),
+  getMultiplexerMode: assumedQuery('RM', "Report the multiplexer's mode", (reply) =>
+    readNumber(reply, 'MUXMODE'),
   ),
   resumeMultiplexer: define<'timed' | 'sequence', Multiplexer>({
     syntax: 'RM<4|5>',

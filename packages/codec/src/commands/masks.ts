@@ -78,7 +78,17 @@ export const maskType: t.Type<Mask> = ruled(
   },
 );
 
-/** Fills in the defaults, and pads or cuts the data to the whole bytes that cover its length. */
+/** The whole bytes that cover `bits`. The rest of the last is zero, since a reader need not keep bits that do not count. */
+function covering(data: string, bits: number): string {
+  const bytes = Array.from({ length: Math.ceil(bits / 8) }, (_, index) => {
+    const byte = parseInt(data.slice(2 * index, 2 * index + 2).padEnd(2, '0'), 16);
+    const spareBits = Math.max(0, 8 * (index + 1) - bits);
+    return toHex((byte >> spareBits) << spareBits, 2);
+  });
+  return bytes.join('');
+}
+
+/** Fills in the defaults, and pads or cuts the data to its length. */
 function complete(mask: Mask): Required<Mask> {
   const {
     bank,
@@ -88,16 +98,7 @@ function complete(mask: Mask): Required<Mask> {
     target = 'session',
     active = true,
   } = mask;
-  const digits = Math.ceil(bits / 8) * 2;
-  return {
-    bank,
-    bitAddress,
-    data: mask.data.padEnd(digits, '0').slice(0, digits),
-    bits,
-    action,
-    target,
-    active,
-  };
+  return { bank, bitAddress, data: covering(mask.data, bits), bits, action, target, active };
 }
 
 function encodeMask(index: number, mask: Mask): string {
@@ -108,14 +109,16 @@ function encodeMask(index: number, mask: Mask): string {
 
 function readMask(reply: Reply, index: number, expectedAddress?: number): Result<Required<Mask>> {
   const printed = reply.text('BITS')?.toUpperCase().replace('ZEROLENGTH', '').replaceAll(' ', '');
+  const bits = reply.hex('LEN');
   const parts = whole({
     MASK: reply.hex('MASK') === index ? index : undefined,
     bank: BANKS[reply.hex('BANK') ?? -1],
     bitAddress: parseAddress(reply.text('PNTR'), expectedAddress),
     data: /^[0-9A-F]*$/.test(printed ?? '?') ? printed : undefined,
-    bits: reply.hex('LEN'),
+    bits: bits !== undefined && bits <= MAX_BITS ? bits : undefined,
     action: ACTIONS[reply.hex('ACTION') ?? -1],
-    target: TARGETS[reply.hex('TARGET') ?? -1],
+    // What the reader prints here is not understood, so no value of it is a failure.
+    target: TARGETS[reply.hex('TARGET') ?? 0] ?? 'selected',
     active: reply.flag('ACTIVE'),
   });
   return either.map(complete)(parts);

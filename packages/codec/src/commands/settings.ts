@@ -88,6 +88,7 @@ const LOOP_SPELLINGS: readonly [Spelling<number>, ...Spelling<number>[]] = [
   { print: toHex, parse: fromHex },
   { print: toHex, parse: parseNumber },
   decimal,
+  { print: String, parse: fromHex },
 ];
 
 function orForever({ print, parse }: Spelling<number>): Spelling<number | 'forever'> {

@@ -8,7 +8,7 @@ import { fail, type Result } from '../error.js';
  * - `bootloader`: the reader stops answering until it is power-cycled.
  * - `registers`: a write to the radio chip's registers.
  * - `frequency`: a change of frequency, which may break radio regulations.
- * - `attenuation`: more power than the documented range gives, which may break radio regulations.
+ * - `attenuation`: a value outside the documented range, whose power may break radio regulations.
  * - `arm`: a write, lock or kill descriptor that acts on every tag that answers.
  */
 export type Guard = 'bootloader' | 'registers' | 'frequency' | 'attenuation' | 'arm';
@@ -20,7 +20,7 @@ const GUARDS: readonly (readonly [Guard, RegExp])[] = [
   ['bootloader', /^B(?!RS$)/],
   ['registers', /^C(?![SR]?$)/],
   ['frequency', /^RF./],
-  ['attenuation', /^RA(?!(0?[89]|[1-9]\d)?$)/],
+  ['attenuation', /^RA(?!(0?[89]|1\d)?$)/],
   ['arm', /^XW(?!R?$|[0-3]($|[02468ACE]))|^K[LK][^0]/],
 ];
 

@@ -6,7 +6,7 @@ import { settingRows, type Settings } from '../commands/settings.js';
 import { fail, type Result } from '../error.js';
 import { excerpt } from '../frames/printable.js';
 import { check } from '../schema/check.js';
-import { list, object } from '../schema/structures.js';
+import { list, object, ruled } from '../schema/structures.js';
 import { flag } from '../schema/values.js';
 
 /** Settings to apply together. What is left out stays as it is. A profile has no place for a password or a descriptor. */
@@ -19,11 +19,17 @@ export interface Profile extends Partial<Settings> {
   readonly antennaReporting?: boolean;
   /** How the reader moves between antennas. */
   readonly multiplexer?: Multiplexer;
-  /** Up to four masks, which replace all those on the reader. An empty list restores the default. */
+  /** Up to four masks, which replace all those on the reader. An empty list restores the default. None may compare a password. */
   readonly masks?: readonly Mask[];
 }
 
 const PROFILE_VERSION = 1;
+
+const profileMask = ruled(maskType, ({ bank, data }) =>
+  bank === 'reserved' && data !== ''
+    ? 'compares the reserved bank, and a profile holds no password'
+    : undefined,
+);
 
 export const profileType = object(
   {},
@@ -33,7 +39,7 @@ export const profileType = object(
     antennaCount: antennaType,
     antennaReporting: flag(),
     multiplexer: multiplexerType,
-    masks: list(maskType, 0, 4),
+    masks: list(profileMask, 0, 4),
   },
 ) as t.Type<Profile>;
 

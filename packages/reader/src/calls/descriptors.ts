@@ -1,5 +1,6 @@
 import {
   commands,
+  type Command,
   type DescriptorState,
   type KillDescriptor,
   type LockDescriptor,
@@ -58,16 +59,33 @@ export interface DescriptorCalls {
 
 /** The form that sets lock bits is assumed, so it is tried where it can do no harm. */
 export async function setLock(session: Session, { active, areas }: LockDescriptor): Promise<void> {
-  if (areas) await orUnsupported(session.call(commands.setLockDescriptor, { active: false, areas }));
+  if (areas) await load(session, commands.setLockDescriptor, { active: false, areas });
   if (active || !areas) await session.call(commands.setLockDescriptor, { active });
 }
 
 /** Every form of the kill descriptor is assumed, so each is tried only after a safer one has worked. */
 export async function setKill(session: Session, { active, password }: KillDescriptor): Promise<void> {
   await orUnsupported(session.call(commands.getKillDescriptor, undefined));
-  if (password !== undefined)
-    await orUnsupported(session.call(commands.setKillDescriptor, { active: false, password }));
+  if (password !== undefined) await load(session, commands.setKillDescriptor, { active: false, password });
   if (active || password === undefined) await session.call(commands.setKillDescriptor, { active });
+}
+
+/** A reader that takes the digits in another order may arm itself, so a failure is followed by the plain form for off. */
+async function load<Descriptor>(
+  session: Session,
+  row: Command<Descriptor | { active: false }, unknown>,
+  inactive: Descriptor,
+): Promise<void> {
+  try {
+    await orUnsupported(session.call(row, inactive));
+  } catch (error) {
+    await session
+      .with()
+      .call(row, { active: false })
+      // Recovery disarms the reader before it is next used.
+      .catch(() => session.host.knowledge.suspectReset());
+    throw error;
+  }
 }
 
 async function orUnsupported(call: Promise<unknown>): Promise<void> {

@@ -1,8 +1,16 @@
-import { normalizeCommand, runsDescriptors, startsInventory } from '@rxfid/codec/internal';
+import {
+  check,
+  integer,
+  normalizeCommand,
+  optional,
+  runsDescriptors,
+  startsInventory,
+} from '@rxfid/codec/internal';
 import type { Backend } from '../backend.js';
 import { ReaderError, unwrap } from '../error.js';
 import type { FrameListener } from '../link/channel.js';
 import { MAX_REPLY_LINES } from '../link/conversation.js';
+import { MAX_DELAY_MS } from '../link/options.js';
 import { disarm } from '../session/disarm.js';
 import { enforceGuards } from '../session/guards.js';
 import type { Session } from '../session/session.js';
@@ -21,6 +29,7 @@ export interface SendOptions extends GuardedOptions {
 export async function sendRaw(backend: Backend, text: string, options: SendOptions): Promise<string[]> {
   const command = unwrap(normalizeCommand(text));
   enforceGuards(command, options.allow);
+  unwrap(check(optional(integer(1, MAX_DELAY_MS)), options.timeoutMs, 'timeoutMs'));
   if (/^NM[WA]/.test(command)) {
     throw new ReaderError(
       'invalid-argument',
@@ -49,7 +58,7 @@ async function dispatch(
   options: SendOptions,
   onFrame: FrameListener,
 ): Promise<unknown> {
-  if (command === 'BRS' || command === 'NMP') return playMacro(session, command);
+  if (command === 'BRS' || command === 'NMP') return playMacro(session, command, onFrame);
   if (runsDescriptors(command) && !options.allow?.includes('arm')) await disarm(session.scratch());
   if (!startsInventory(command)) {
     const isSilent = command === 'BOOTLOADER';

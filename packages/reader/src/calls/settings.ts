@@ -77,7 +77,7 @@ function checkName<Name extends string>(name: Name, names: readonly string[]): N
 export function settingsCalls(caller: Caller): SettingsCalls {
   return {
     async configure(profile, options) {
-      const checked = checkProfile(profile);
+      const checked = checkProfile(profile, options?.allow);
       await caller.session(options, (session) => applyProfile(session, checked));
     },
     async get(name, options) {
@@ -86,7 +86,7 @@ export function settingsCalls(caller: Caller): SettingsCalls {
     },
     snapshot: (options) => caller.session(options, readProfile),
     async persist(profile, options) {
-      const checked = checkProfile(profile);
+      const checked = checkProfile(profile, options?.allow);
       await caller.session(options, async (session) =>
         storeMacro(session, await applyProfile(session, checked), false),
       );

@@ -1,4 +1,5 @@
-import { commands, type Multiplexer, type Profile, type Request } from '@rxfid/codec';
+import { commands, type AntennaState, type Multiplexer, type Profile, type Request } from '@rxfid/codec';
+import { Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
 import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
@@ -6,40 +7,73 @@ import type { Session } from '../session/session.js';
 /** What a reader is given back when it could not say what it had. */
 const USUAL: Profile = { multiplexer: { mode: 0 }, antenna: 1, antennaCount: 4, antennaReporting: false };
 
-/** The commands for a profile's antenna settings. Choosing one antenna may stop the multiplexer, so that comes last. */
+/**
+ * The commands for a profile's antenna settings. Choosing one antenna may stop the multiplexer, and that mode 0 does is
+ * only assumed. So the antenna comes after mode 0, and before any other.
+ */
 export function antennaRequests({
   antenna,
   antennaCount,
   antennaReporting,
   multiplexer,
 }: Profile): Request<unknown>[] {
+  const choice = [
+    antenna !== undefined && commands.setAntenna.request(antenna),
+    multiplexer !== undefined && commands.setMultiplexer.request(multiplexer),
+  ];
   const requests = [
     antennaCount !== undefined && commands.setAntennaCount.request(antennaCount),
     antennaReporting !== undefined && commands.setAntennaReporting.request(antennaReporting),
-    antenna !== undefined && commands.setAntenna.request(antenna),
-    multiplexer !== undefined && commands.setMultiplexer.request(multiplexer),
+    ...(multiplexer?.mode === 0 ? choice.toReversed() : choice),
   ];
   return requests.filter((request) => request !== false).map((request) => unwrap<Request<unknown>>(request));
 }
 
 /** The antenna settings that this reader will report. The manual shows no query for any of them. */
 export async function readAntennas(session: Session): Promise<Profile> {
-  const state = await ifSupported(session.call(commands.getAntenna, undefined));
+  const { antenna, antennaReporting, isMultiplexing } =
+    (await ifSupported(session.send(portRequest()))) ?? {};
   const antennaCount = await ifSupported(session.call(commands.getAntennaCount, undefined));
-  const multiplexer = await ifSupported(readMultiplexer(session.scratch()));
+  const multiplexer = await ifSupported(readMultiplexer(session.scratch(), isMultiplexing));
+  // Where mode 0 takes the antennas in turn, choosing one afterwards would stop it.
+  const isAntennaMoot = multiplexer?.mode === 0 && isMultiplexing === true;
   return {
-    ...state,
+    ...(antenna !== undefined && !isAntennaMoot && { antenna }),
+    ...(antennaReporting !== undefined && { antennaReporting }),
     ...(antennaCount !== undefined && { antennaCount }),
     ...(multiplexer && { multiplexer }),
   };
 }
 
 export async function restoreAntennas(session: Session, before: Profile): Promise<void> {
-  for (const request of antennaRequests({ ...USUAL, ...before })) await ifSupported(session.send(request));
+  // A reader that reported its antenna state and has no antenna was taking them in turn.
+  const usual = before.antennaReporting === undefined ? USUAL : { ...USUAL, antenna: undefined };
+  for (const request of antennaRequests({ ...usual, ...before })) await ifSupported(session.send(request));
 }
 
-async function readMultiplexer(session: Session): Promise<Multiplexer> {
+/** The current antenna, and with it the flag that appears to say whether the multiplexer is running. */
+function portRequest(): Request<AntennaState & { isMultiplexing: boolean | undefined }> {
+  const request = unwrap(commands.getAntenna.request());
+  return {
+    text: request.text,
+    decode(frames) {
+      const state = request.decode(frames);
+      if (state._tag === 'Left') return state;
+      return { ...state, right: { ...state.right, isMultiplexing: unwrap(Reply.of(frames)).flag('ANTMUX') } };
+    },
+  };
+}
+
+async function readMultiplexer(
+  session: Session,
+  isMultiplexing: boolean | undefined,
+): Promise<Multiplexer | undefined> {
   const mode = await session.call(commands.getMultiplexerMode, undefined);
-  if (mode === 0 || mode === 1 || mode === 2 || mode === 3) return { mode };
-  return session.call(commands.resumeMultiplexer, mode === 4 ? 'timed' : 'sequence');
+  if (mode === 0) return { mode };
+  // A stopped multiplexer may still report its last mode, and asking for that mode's parameters would start it again.
+  if (isMultiplexing === false) return undefined;
+  if (mode === 1 || mode === 2 || mode === 3) return { mode };
+  if (mode > 5) return undefined;
+  const multiplexer = await session.call(commands.resumeMultiplexer, mode === 4 ? 'timed' : 'sequence');
+  return commands.setMultiplexer.params.is(multiplexer) ? multiplexer : undefined;
 }

@@ -1,6 +1,9 @@
 import { commands, type Command, type Request, type Setting, type Settings } from '@rxfid/codec';
+import { Reply } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
+import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
+import { rawRequest } from './raw-request.js';
 
 type Row<Value> = Command<Value | undefined, Value>;
 
@@ -80,6 +83,11 @@ async function learnDialect<Name extends keyof Settings>(
     if (previous._tag === 'Right') await session.call(row, previous.right);
     return row;
   }
+  // No spelling fits, so the best guess at the old value is the reader's own text for it.
+  const reply = Reply.of(before);
+  const [printed = ''] =
+    reply._tag === 'Right' && reply.right.values().length === 1 ? reply.right.values() : [];
+  if (/^[0-9A-F]+$/.test(printed)) await ifSupported(session.send(rawRequest(query + printed)));
   throw new ReaderError(
     'unsupported',
     `${session.host.name} reports ${name} in a way that rxfid cannot read.`,

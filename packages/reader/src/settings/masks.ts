@@ -40,7 +40,9 @@ async function learnTargets(
   session: Session,
   masks: readonly Required<Mask>[],
 ): Promise<(printed: Target) => Target> {
-  const index = masks.findLastIndex(({ active }) => !active);
+  const inactive = masks.findLastIndex(({ active }) => !active);
+  // A reader that prints a 0 does not always print 1, so even an active mask can be put back as it was.
+  const index = inactive >= 0 ? inactive : masks.findIndex(({ target }) => target === 'session');
   const spare = masks[index];
   if (spare === undefined) return () => 'session';
 

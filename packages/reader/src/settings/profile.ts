@@ -1,4 +1,4 @@
-import type { Profile, Request, Settings } from '@rxfid/codec';
+import type { Guard, Profile, Request, Settings } from '@rxfid/codec';
 import { check, profileType, settingRows } from '@rxfid/codec/internal';
 import { hasCode, unwrap } from '../error.js';
 import { enforceGuards } from '../session/guards.js';
@@ -10,11 +10,14 @@ import { maskRequests, readMasks } from './masks.js';
 
 export const SETTING_NAMES = Object.keys(settingRows) as (keyof Settings)[];
 
-export function checkProfile(profile: Profile): Profile {
-  return unwrap(check(profileType, profile, 'The profile'));
+/** Checks the values and the one guard that a profile can meet, so that a refusal comes before anything is sent. */
+export function checkProfile(profile: Profile, allow: readonly Guard[] | undefined): Profile {
+  const checked = unwrap(check(profileType, profile, 'The profile'));
+  enforceGuards(unwrap(settingRows.attenuation.request(checked.attenuation)).text, allow);
+  return checked;
 }
 
-/** Applies a checked profile, and gives the commands that did it. None is sent unless all pass the guards. */
+/** Applies a checked profile, and gives the commands that did it. */
 export async function applyProfile(session: Session, profile: Profile): Promise<string[]> {
   const requests: Request<unknown>[] = [];
   for (const name of SETTING_NAMES) {
@@ -23,7 +26,6 @@ export async function applyProfile(session: Session, profile: Profile): Promise<
   }
   requests.push(...antennaRequests(profile), ...(profile.masks ? maskRequests(profile.masks) : []));
 
-  for (const { text } of requests) enforceGuards(text, session.options.allow);
   for (const request of requests) await session.send(request);
   return requests.map(({ text }) => text);
 }
@@ -42,5 +44,7 @@ export async function readProfile(session: Session): Promise<Profile> {
   }
   const antennas = await persistently(() => readAntennas(session));
   const masks = await persistently(() => readMasks(session));
-  return { ...Object.fromEntries(entries), ...antennas, masks };
+  entries.push(...Object.entries(antennas), ['masks', masks]);
+  // One value that no profile can hold, such as a mask on a password, would make the whole snapshot useless.
+  return Object.fromEntries(entries.filter(([name, value]) => profileType.is({ [name]: value })));
 }
