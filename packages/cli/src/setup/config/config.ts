@@ -1,0 +1,80 @@
+import { formatProfile, parseProfile, type Guard, type Profile } from '@rxfid/codec';
+import { guardOf } from '@rxfid/codec/internal';
+import type { Reader } from '@rxfid/reader';
+import { UsageError } from '../../failure.js';
+import { withReader } from '../../port.js';
+import { readTextFile } from '../../text-file.js';
+import { GUARD_RISKS } from '../guard-risks.js';
+import { failedAs, interruptibly } from '../interruption.js';
+import { print, tell } from '../print.js';
+import { describeProfile, unreported } from './profile-text.js';
+
+export interface ConfigOptions {
+  readonly format: 'text' | 'json';
+  readonly apply?: string;
+  readonly persist?: boolean;
+  readonly allow?: readonly Guard[];
+}
+
+const MAX_PROFILE_BYTES = 2 ** 20;
+
+export async function config(port: string, options: ConfigOptions): Promise<void> {
+  const profile = options.apply === undefined ? undefined : await loadProfile(options.apply);
+  if (profile) checkAttenuation(profile, options);
+
+  await interruptibly(({ signal }) =>
+    withReader(port, { signal, reconnect: false }, async (reader) => {
+      // A change takes no signal: it is brief, and half a profile is worse than either the old or the new one.
+      if (profile) await apply(reader, profile, options);
+      const snapshot = await reader.snapshot({ signal });
+      if (options.persist && !profile) {
+        checkAttenuation(snapshot, options);
+        await apply(reader, snapshot, options);
+      }
+      show(snapshot, options);
+    }),
+  );
+}
+
+async function loadProfile(path: string): Promise<Profile> {
+  const profile = parseProfile(await readTextFile(path, MAX_PROFILE_BYTES));
+  if (profile._tag === 'Right') return profile.right;
+  throw new Error(`Cannot apply ${path}: ${profile.left.message}`, { cause: profile.left });
+}
+
+function checkAttenuation({ attenuation }: Profile, { allow = [] }: ConfigOptions): void {
+  if (guardOf(`RA${attenuation ?? ''}`) === undefined || allow.includes('attenuation')) return;
+  throw new UsageError(
+    `"attenuation": ${attenuation} ${GUARD_RISKS.attenuation}. To use it, add --allow attenuation.`,
+  );
+}
+
+async function apply(reader: Reader, profile: Profile, options: ConfigOptions): Promise<void> {
+  const { allow, persist, apply: path } = options;
+  const count = Object.keys(profile).length;
+  const settings = `${count} ${count === 1 ? 'setting' : 'settings'}`;
+  const source = path ?? 'the current settings';
+  if (persist) tell(`Replacing the start-up macro of ${reader.name} with ${source}. The old macro is lost.`);
+  try {
+    await (persist ? reader.persist(profile, { allow }) : reader.configure(profile, { allow }));
+  } catch (cause) {
+    if (!failedAs(cause, 'rejected', 'unsupported')) throw cause;
+    throw new Error(`${cause.message}\nThe settings before that one are in force.`, { cause });
+  }
+  tell(
+    persist
+      ? `Stored ${settings}, which the reader now applies at every start.`
+      : `Applied ${settings} until the reader is reset. --persist keeps them.`,
+  );
+}
+
+function show(snapshot: Profile, { format }: ConfigOptions): void {
+  if (format === 'json') process.stdout.write(formatProfile(snapshot));
+  else describeProfile(snapshot).forEach(print);
+
+  const missing = unreported(snapshot);
+  if (missing.length > 0)
+    tell(
+      `Left out, as this reader does not report them in a form that a profile holds: ${missing.join(', ')}.`,
+    );
+}

@@ -1,0 +1,67 @@
+// How the lock and kill descriptors take their values. Nothing is armed: each probe both starts and ends with 0.
+import { found, unknown, type Finding } from './finding.js';
+import type { Check, Patient } from './patient.js';
+
+interface Descriptor {
+  readonly command: 'KL' | 'KK';
+  readonly name: string;
+  /** Two values, so that one differs from what the reader has. As lock bits, their mask is empty. */
+  readonly probes: readonly [string, string];
+}
+
+const LOCK: Descriptor = { command: 'KL', name: 'the lock bits', probes: ['00280', '00140'] };
+const KILL: Descriptor = { command: 'KK', name: 'the kill password', probes: ['00000280', '00000140'] };
+
+async function formOf(patient: Patient, { command, name, probes }: Descriptor): Promise<Finding<'lockForm'>> {
+  const valueNow = async (): Promise<string | undefined> => {
+    const { fields } = await patient.ask(command);
+    const values = [...fields].filter(([key]) => key !== 'ACCESSPASSWORD').map(([, value]) => value);
+    return values.find((value) => value.length === probes[0].length && /^[0-9A-F]+$/.test(value));
+  };
+  const shifted = (value: string): string => `0${value.slice(0, -1)}`;
+  const before = await valueNow();
+  if (before === undefined) return unknown(`the reader does not report ${name}, which could not be put back`);
+  const probe = before === probes[0] || before === shifted(probes[0]) ? probes[1] : probes[0];
+  const form = `${command}0<value>`;
+
+  const experiment = async (): Promise<Finding<'lockForm'>> => {
+    const { outcome } = await patient.ask(`${command}0${probe}`);
+    const after = await valueNow();
+    if (after === probe) return found('understood', `${form} set the value`);
+    if (after === shifted(probe)) return found('active-last', `${form} took its last digit as the switch`);
+    if (after !== before) return unknown(`${form} set some other value`);
+    if (outcome !== 'answered') return found('rejected', `${form} was refused`);
+    const refusal = patient.findings.badParameter?.value;
+    return refusal === 'error' || refusal === 'unknown'
+      ? found('value-ignored', `${form} was answered, and changed nothing`)
+      : unknown(`${form} changed nothing, which is also how this reader may refuse a command`);
+  };
+  const restore = async (): Promise<void> => {
+    const now = await valueNow();
+    if (now === probe) await patient.ask(`${command}0${before}`);
+    // This reader has shown that it takes the last digit as the switch, which the guard cannot know.
+    if (now === shifted(probe)) await patient.ask(`${command}${before}0`, ['arm']);
+    await patient.reader.send(`${command}0`);
+    if ((await valueNow()) !== before) throw new Error(`${name} differ`);
+  };
+  return patient.trying(name, experiment, restore);
+}
+
+const lockForm: Check = {
+  settles: ['lockForm'],
+  async run(patient) {
+    patient.findings.lockForm = await formOf(patient, LOCK);
+  },
+};
+
+const killForm: Check = {
+  settles: ['killForm'],
+  async run(patient) {
+    const hasKill = patient.findings.killCommand?.value === 'present';
+    patient.findings.killForm = hasKill
+      ? await formOf(patient, KILL)
+      : unknown('KK is no kill descriptor here');
+  },
+};
+
+export const formChecks = [lockForm, killForm];

@@ -1,0 +1,92 @@
+// Checks that only ask.
+import { failedAs } from '../interruption.js';
+import { found, unknown, type Finding } from './finding.js';
+import type { Answer, Check } from './patient.js';
+
+function presence(answer: Answer, isPresent = answer.outcome === 'answered'): Finding<'rfReport'> {
+  return found(isPresent ? 'present' : 'missing', answer.seen);
+}
+
+const spelling: Check = {
+  settles: ['keyNames', 'valueSpelling'],
+  async run(patient) {
+    const { fields, seen } = await patient.ask('RA');
+    const [[key, value] = []] = fields;
+    if (value === undefined) throw new Error(seen);
+    patient.findings.keyNames = found(key === 'ATTENUATION' ? 'plain' : 'unfamiliar', seen);
+    const unprefixed = /^\d+$/.test(value) ? 'code' : 'meaning';
+    patient.findings.valueSpelling = found(/^0x/i.test(value) ? 'prefixed-hex' : unprefixed, seen);
+  },
+};
+
+const queries: Check = {
+  settles: ['bareQuery', 'unknownText', 'versionCommand', 'rfReport', 'frequencyFormat'],
+  async run(patient) {
+    const { findings } = patient;
+    const q = await patient.ask('IQ');
+    const answeredWith = q.fields.size > 1 ? 'group' : 'value';
+    findings.bareQuery = found(
+      q.outcome === 'answered' && q.lines.length > 0 ? answeredWith : 'missing',
+      q.seen,
+    );
+
+    const nonsense = await patient.ask('ZZ');
+    const texts = ['UNKNOWN COMMAND', 'ERROR: UNKNOWN CMD'] as const;
+    const text = texts.find((known) => nonsense.lines.includes(known));
+    findings.unknownText = text ? found(text, nonsense.seen) : unknown(`${nonsense.seen}, which is new`);
+
+    findings.versionCommand = presence(await patient.ask('V'));
+    findings.rfReport = presence(await patient.ask('R'));
+    findings.frequencyFormat = frequencyFormat(await patient.ask('RF'));
+  },
+};
+
+function frequencyFormat({ fields, seen }: Answer): Finding<'frequencyFormat'> {
+  const value = parseFloat([...fields.values()][0] ?? '');
+  if (value >= 800_000 && value < 1_000_000) return found('khz', seen);
+  if (value >= 800 && value < 1000) return found('mhz', seen);
+  return value >= 1 && value <= 50 ? found('channel', seen) : unknown(`${seen}, which is no frequency`);
+}
+
+const layout: Check = {
+  settles: ['antennaQueries', 'replyLayout'],
+  async run(patient) {
+    const { findings } = patient;
+    const port = await patient.ask('RP');
+    findings.antennaQueries = presence(port, port.fields.has('CURANT'));
+
+    const descriptor = await patient.ask('XR0');
+    if (descriptor.lines.length === 1) findings.replyLayout = found('several-a-line', descriptor.seen);
+    else if (!port.fields.has('CURANT'))
+      findings.replyLayout = unknown('it takes a bare RP, which is missing');
+    else findings.replyLayout = found(port.lines.length === 1 ? 'as-manual' : 'one-a-line', port.seen);
+  },
+};
+
+const killCommand: Check = {
+  settles: ['killCommand'],
+  async run(patient) {
+    // The reply may hold a password, so it is not quoted.
+    try {
+      await patient.reader.getKillDescriptor();
+      patient.findings.killCommand = found('present', 'KK gave an ACTIVE field');
+    } catch (error) {
+      if (!failedAs(error, 'unsupported', 'rejected')) throw error;
+      const { outcome } = await patient.ask('KK');
+      patient.findings.killCommand =
+        outcome === 'answered'
+          ? found('unrelated', 'KK gave no ACTIVE field')
+          : found('missing', 'KK was refused');
+    }
+  },
+};
+
+/** Their key names are not documented, so the saved exchange is where they can be learnt. */
+const reports: Check = {
+  settles: [],
+  async run(patient) {
+    for (const command of ['I', 'A', 'F', 'G', 'C']) await patient.ask(command);
+  },
+};
+
+export const replyChecks = [spelling, queries, layout, killCommand, reports];
