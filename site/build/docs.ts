@@ -10,6 +10,7 @@ import {
   normalizePath,
   PageEvent,
   type Context,
+  type ProjectReflection,
   type TypeDocOptions,
 } from 'typedoc';
 import ts from 'typescript';
@@ -50,6 +51,10 @@ const OPTIONS = {
     'yaml',
     'ini',
     'csv',
+    'diff',
+    'html',
+    'powershell',
+    'systemd',
   ],
   lightHighlightTheme: 'github-light-default',
   darkHighlightTheme: 'github-dark-default',
@@ -78,11 +83,11 @@ const OPTIONS = {
 
 /** Keeps every warning and error, since any of them fails the build. */
 class ProblemLog extends Logger {
-  readonly problems: string[] = [];
+  readonly problems = new Set<string>();
 
   override log(message: string, level: LogLevel): void {
     super.log(message, level);
-    if (level >= LogLevel.Warn) this.problems.push(stripVTControlCharacters(message));
+    if (level >= LogLevel.Warn) this.problems.add(stripVTControlCharacters(message));
   }
 }
 
@@ -90,13 +95,14 @@ class ProblemLog extends Logger {
 export async function buildDocs(root: string, outDir: string): Promise<string[]> {
   const entries = findEntries(root);
   const documented = entries.filter(({ isPublic }) => isPublic);
+  const packageNames = [...new Set(entries.map(({ packageName }) => packageName))];
   const readme = join(root, 'README.md');
   const app = await Application.bootstrap(
     {
       ...OPTIONS,
       readme: existsSync(readme) ? readme : 'none',
       entryPoints: documented.map(({ sourceFile }) => normalizePath(sourceFile)),
-      packagesRequiringDocumentation: entries.map(({ packageName }) => packageName),
+      packagesRequiringDocumentation: packageNames,
     },
     [],
   );
@@ -122,11 +128,19 @@ export async function buildDocs(root: string, outDir: string): Promise<string[]>
 
   const project = await app.convert();
   if (project) {
-    app.options.setValue('intentionallyNotDocumented', constraintMembers(project));
-    app.validate(project);
+    validate(app, project, packageNames);
     await app.generateDocs(project, outDir);
   }
-  return log.problems;
+  return [...log.problems];
+}
+
+function validate(app: Application, project: ProjectReflection, packageNames: readonly string[]): void {
+  app.options.setValue('intentionallyNotDocumented', constraintMembers(project));
+  // TypeDoc takes a type from any package but the project's own to be a third party's, and lets it go unexported.
+  for (const name of packageNames) {
+    project.packageName = name;
+    app.validate(project);
+  }
 }
 
 /** One program over every package's source, so that a type from a sibling is the very one that has a page. */

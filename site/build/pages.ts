@@ -15,6 +15,7 @@ import { inOrder } from './entries.js';
 const GUIDE_ORDER = [
   'getting-started',
   'pipelines',
+  'presence',
   'stopping',
   'writing-tags',
   'settings',

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import {
   DefaultTheme,
   KindRouter,
+  ReflectionKind,
   type Application,
   type NavigationElement,
   type ProjectReflection,
@@ -21,12 +22,14 @@ export function defineTheme(app: Application, root: string): void {
     }
   }
 
-  /** Leaves linked files out of the sidebar. */
+  /** Puts the guides at the top of the sidebar, and leaves linked files out of it. */
   class GuidesTheme extends DefaultTheme {
     override buildNavigation(project: ProjectReflection): NavigationElement[] {
       const files = project.documents?.filter(({ frontmatter }) => frontmatter.group === LINKED_FILES) ?? [];
       const hidden = new Set<string | undefined>(files.map((file) => this.router.getFullUrl(file)));
-      return super.buildNavigation(project).filter(({ path }) => !hidden.has(path));
+      const items = super.buildNavigation(project).filter(({ path }) => !hidden.has(path));
+      const isGuide = ({ kind }: NavigationElement): boolean => kind === ReflectionKind.Document;
+      return [...items.filter(isGuide), ...items.filter((item) => !isGuide(item))];
     }
   }
 

@@ -96,6 +96,8 @@ byId('dismiss').addEventListener('click', () => {
   byId('toggle').focus();
 });
 onFiles(openFile);
+// A reader keeps its radio on until it is told to stop.
+addEventListener('pagehide', () => player.stop());
 fromEvent(controls.form, 'input').pipe(debounceTime(SETTLE_MS)).subscribe(start);
 
 use(source);

@@ -6,7 +6,7 @@ import { Recent } from './recent.js';
 import { WireLog } from './wire-log.js';
 
 export const MAX_TAGS = 20_000;
-const MAX_PLOTTED_READS = 4000;
+export const MAX_PLOTTED_READS = 4000;
 const MAX_EVENTS = 100;
 
 /** A row of the tag table. */
@@ -19,16 +19,15 @@ export interface Tag {
   rssi?: number;
 }
 
-/** A read, and how many tags had been seen with it. */
-export interface Sample extends Pick<TagRead, 'epc' | 'time' | 'rssi' | 'antenna'> {
-  readonly tagsSeen: number;
-}
+export type Sample = Pick<TagRead, 'epc' | 'time' | 'rssi' | 'antenna'>;
 
 /** What one run has given, within fixed limits. Events only update it; the page draws it at its own pace. */
 export class Results {
   /** In the order in which they were first seen. */
   readonly tags = new Map<string, Tag>();
   readonly samples = new Recent<Sample>(MAX_PLOTTED_READS);
+  /** When each tag was first seen. */
+  readonly discoveries = new Recent<number>(MAX_TAGS);
   readonly events = new Recent<Identified<PresenceEvent>>(MAX_EVENTS);
   readonly wire = new WireLog();
   /** Reads that went into the pipeline. */
@@ -36,8 +35,7 @@ export class Results {
   /** Reads that came out. */
   passed = 0;
   discardedLines = 0;
-  /** Tags that were dropped to stay within the limit. */
-  forgotten = 0;
+  hasRssi = false;
   remark: string | undefined;
   startTime: number | undefined;
   latestTime = 0;
@@ -61,7 +59,8 @@ export class Results {
       tag.rssi = rssi;
       tag.reads++;
       this.passed++;
-      this.samples.add({ epc, time, rssi, antenna, tagsSeen: this.tags.size + this.forgotten });
+      this.hasRssi ||= rssi !== undefined;
+      this.samples.add({ epc, time, rssi, antenna });
     } else if (event.type === 'arrived' || event.type === 'moved' || event.type === 'departed') {
       const tag = event.type === 'departed' ? this.tags.get(event.epc) : this.tagOf(event);
       if (tag) Object.assign(tag, { antenna: event.antenna, isPresent: event.type !== 'departed' });
@@ -74,10 +73,8 @@ export class Results {
     if (known) return known;
     const tag: Tag = { epc, identity, antenna, isPresent: true, reads: 0 };
     this.tags.set(epc, tag);
-    if (this.tags.size > MAX_TAGS) {
-      this.tags.delete(this.oldest.next().value!);
-      this.forgotten++;
-    }
+    this.discoveries.add(this.latestTime);
+    if (this.tags.size > MAX_TAGS) this.tags.delete(this.oldest.next().value!);
     return tag;
   }
 }

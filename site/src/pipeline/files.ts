@@ -24,7 +24,8 @@ const log: FileKind = {
     },
     lines: [
       'declare const file: File;',
-      'const events = from(file.stream()).pipe(',
+      'const bytes: AsyncIterable<Uint8Array> = file.stream();',
+      'const events = from(bytes).pipe(',
       '  decodeLog(),',
       ...(antennas.length > 0
         ? [

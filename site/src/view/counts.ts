@@ -23,16 +23,20 @@ export function countsPanel(): (results: Results) => void {
       setText(value, count(tags));
     }
     setText(byId('total-present'), count(present.length));
-    setText(byId('total-seen'), count(results.tags.size + results.forgotten));
+    setText(byId('total-seen'), count(results.discoveries.added));
     setText(byId('total-reads'), count(results.reads));
     setText(byId('total-passed'), count(results.passed));
-    setText(byId('tags-note'), losses(results) || 'Select a tag to follow it in the chart.');
+    setText(
+      byId('tags-note'),
+      losses(results) || (results.hasRssi ? 'Select a tag to follow it in the chart.' : ''),
+    );
   };
 }
 
-function losses({ discardedLines, forgotten, remark }: Results): string {
+function losses({ discardedLines, discoveries, remark }: Results): string {
   const notes = remark ? [remark] : [];
   if (discardedLines > 0) notes.push(`${plural(discardedLines, 'line')} could not be used.`);
-  if (forgotten > 0) notes.push(`Only the last ${count(MAX_TAGS)} tags are listed and counted as present.`);
+  if (discoveries.added > MAX_TAGS)
+    notes.push(`Only the last ${count(MAX_TAGS)} tags are listed and counted as present.`);
   return notes.join(' ');
 }
