@@ -18,3 +18,23 @@ export type { Reader } from './reader.js';
 export type { InventoryMode, RunOptions, XdataRead } from './run/options.js';
 export type { Run } from './run/run.js';
 export type { Scheduler, Timer } from './scheduler.js';
+export type { TagCalls } from './tags/calls.js';
+export type {
+  AccessOptions,
+  FindOptions,
+  KillOptions,
+  LockOptions,
+  MemoryData,
+  MemoryRange,
+  TagPasswords,
+  WriteOptions,
+} from './tags/options.js';
+export type {
+  FoundTag,
+  TagData,
+  TagFailure,
+  TagFailureStatus,
+  TagResult,
+  TagVerified,
+} from './tags/results.js';
+export type { NearestTag, TagIdentity, TagTarget } from './tags/target.js';

@@ -1,0 +1,46 @@
+import { setKill } from '../calls/descriptors.js';
+import type { Grip } from './grip.js';
+import { tryToRead } from './read.js';
+import { Refusal } from './results.js';
+import { KILL_PASSWORD, NO_PASSWORD } from './words.js';
+
+const KILL_ATTEMPTS = 8;
+const ROUNDS_OF_SILENCE = 24;
+
+export async function kill(grip: Grip, password: string): Promise<void> {
+  grip.radio.loan.holdsKillPassword = true;
+  await grip.radio.rehearse((session) => setKill(session, { active: false, password }));
+  const stored = await tryToRead(grip, KILL_PASSWORD, NO_PASSWORD);
+  if ('data' in stored && stored.data !== password)
+    throw new Refusal('wrong-password', "The kill password is not the tag's, or the tag has none.");
+
+  let timesIgnored = 0;
+  for (let attempt = 1; attempt <= KILL_ATTEMPTS; attempt++) {
+    const { reads, remarks } = await grip.fire((session) => setKill(session, { active: true, password }));
+    const wasReached = reads.length > 0;
+    if (await stillAnswers(grip)) {
+      if (wasReached && !/ERROR ?CODE/i.test(remarks)) timesIgnored++;
+    } else if (wasReached && !/FAIL|ERROR|\bNG\b/i.test(remarks)) {
+      return;
+    } else {
+      throw new Refusal(
+        'unknown',
+        'The tag no longer answers, but the kill was not confirmed. It may only have left.',
+      );
+    }
+  }
+  // A tag meets a wrong kill password with silence.
+  throw 'failure' in stored && timesIgnored >= KILL_ATTEMPTS / 2
+    ? new Refusal('wrong-password', 'The tag still answers, so the kill password seems to be wrong.')
+    : new Refusal(
+        'unknown',
+        `The tag still answers after ${KILL_ATTEMPTS} attempts. Bring it nearer to the antenna.`,
+      );
+}
+
+async function stillAnswers(grip: Grip): Promise<boolean> {
+  for (let round = 1; round <= ROUNDS_OF_SILENCE; round++) {
+    if ((await grip.radio.look({ who: grip.who, q: 4, command: 'T41' })).reads.length > 0) return true;
+  }
+  return false;
+}
