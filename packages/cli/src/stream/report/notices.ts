@@ -2,26 +2,32 @@ import { plainText } from '../../plain-text.js';
 
 const PER_MINUTE = 5;
 const MAX_HELD = 50;
+const NEWS_MS = 10_000;
 /** Beyond this much, nobody is reading standard error, and more would only pile up. */
 const MAX_UNREAD_BYTES = 1024 * 1024;
 
 /** Messages on standard error. A fault that repeats for months must fill neither a disk nor memory. */
 export class Notices {
-  /** The latest message, for a screen that holds the others back. */
-  latest: string | undefined;
   /** Lines that were not printed because standard error was blocked. */
   unprinted = 0;
 
+  private last = { text: '', time: -Infinity };
   private held: string[] | undefined;
   private readonly spells = new Map<string, { readonly since: number; count: number }>();
 
   constructor(private readonly now: () => number = () => performance.now()) {}
 
+  /** The latest message while it is still news, for a screen that holds the others back. */
+  get recent(): string | undefined {
+    return this.now() - this.last.time < NEWS_MS ? this.last.text : undefined;
+  }
+
   say(message: string): void {
-    this.latest = plainText(message);
-    if (this.held) this.held = [...this.held, this.latest].slice(-MAX_HELD);
+    const text = plainText(message);
+    this.last = { text, time: this.now() };
+    if (this.held) this.held = [...this.held, text].slice(-MAX_HELD);
     else if (process.stderr.writableLength > MAX_UNREAD_BYTES) this.unprinted++;
-    else process.stderr.write(`${this.latest}\n`);
+    else process.stderr.write(`${text}\n`);
   }
 
   /** Says the first few messages of a kind in each minute. */

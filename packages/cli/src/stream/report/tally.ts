@@ -86,16 +86,17 @@ export class Tally {
   }
 
   follow(link: LinkState): void {
-    const wasDown = this.link.state === 'reconnecting';
+    const before = this.link;
     this.link = link;
-    if (link.state === 'connected' && wasDown) {
+    if (link.state === 'connected' && before.state === 'reconnecting') {
       this.reconnects++;
       this.notices.sayOften('reconnect', () => 'Reconnected.');
     }
     if (link.state === 'reconnecting') {
       const { message } = link.error;
-      if (wasDown) this.notices.sayOnce(`attempt ${message}`, `Still trying. ${message}`);
-      else this.notices.sayOften('link', () => `${message} Reconnecting.`);
+      if (before.state !== 'reconnecting') this.notices.sayOften('link', () => `${message} Reconnecting.`);
+      else if (before.error.message !== message)
+        this.notices.sayOften('retry', () => `Still trying. ${message}`);
     }
   }
 

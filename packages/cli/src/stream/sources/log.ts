@@ -46,8 +46,7 @@ export function logSource(
 }
 
 function noReaderOutput(name: string, { lines }: LogReport): Error {
-  const found =
-    lines === 0 ? 'it is empty' : `there is no whole TAG= line or READY> in its ${counted(lines, 'line')}`;
+  const found = lines === 0 ? 'it is empty' : 'it has no READY> and no whole line of an inventory';
   return new Error(`Found no reader output in ${name}: ${found}. Give a terminal's log or an rxfid capture.`);
 }
 

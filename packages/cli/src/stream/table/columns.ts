@@ -42,7 +42,7 @@ export function columnsFor(rows: readonly Row[], tense: Tense): Column[] {
       isNumber: true,
       text: ({ rssi }) => rssi?.toFixed(1) ?? '-',
     },
-    hasRssi && { heading: '', priority: 5, minWidth: 6, steadyWidth: BAR_WIDTH, text: bar, look: strength },
+    hasRssi && { heading: '', priority: 5, minWidth: 4, steadyWidth: BAR_WIDTH, text: bar, look: strength },
     {
       heading: 'ANT',
       priority: some(({ antenna }) => antenna) ? 6 : 1,

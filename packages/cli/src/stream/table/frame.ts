@@ -34,7 +34,7 @@ export function liveFrame(view: LiveView): string[] {
   const line = (look: Look, text: string): string => fitted([[look, text]], width, paint);
   const spacer = height >= 12 ? [''] : [];
   const top = [statusLine(view), ...spacer];
-  const noticeLine = notice === undefined ? spacer : [line('yellow', notice)];
+  const noticeLine = notice === undefined ? spacer : [line('yellow', plainText(notice))];
 
   const all = rows.all;
   const room = Math.max(0, height - top.length - noticeLine.length - 2);

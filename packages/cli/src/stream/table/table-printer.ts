@@ -62,7 +62,8 @@ function showLive(rows: TagRows, { source, tally, notices }: TableContext): () =
   };
   const close = showScreen(stdout, () => {
     const now = source.scheduler?.now() ?? tally.lastTime;
-    return liveFrame({ ...view, ...sizeOf(stdout), now, notice: notices.latest });
+    const notice = tally.link.state === 'reconnecting' ? tally.link.error.message : notices.recent;
+    return liveFrame({ ...view, ...sizeOf(stdout), now, notice });
   });
   return () => {
     close();
