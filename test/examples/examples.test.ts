@@ -69,6 +69,12 @@ describe('with no arguments', () => {
     );
   });
 
+  test('write-tag gives the strongest tag of the desk the sample EPC', async () => {
+    expect(await example('write-tag.ts')).toEqual([
+      'The tag with TID E2801160200074CF085409A1 is now 3074257BF7194E4000001B58',
+    ]);
+  });
+
   test('mqtt tracks the crate between two publishing processes', async () => {
     const lines = await example('mqtt/main.ts');
     expect(lines).toContain(`${CRATE} moved from receiving to shipping`);
@@ -100,6 +106,28 @@ describe('given a port', () => {
     const sent = simulator.readsSent;
     expect(lines.pop()).toMatch(new RegExp(`^Saved ${sent} of ${sent} reads. Pauses of the radio: [1-9]`));
     expect(lines.reduce((sum, line) => sum + Number(line.replace('Inserted ', '')), 0)).toBe(sent);
+  });
+
+  test('write-tag changes the nearest tag alone', async () => {
+    const tags = [
+      { epc: 'AAAA0001', rssi: 28 },
+      { epc: 'BBBB0002', rssi: 12 },
+    ];
+    const { simulator, address } = await served(serveTcp, { tags });
+    await example('write-tag.ts', address, 'CCCC0003');
+    expect(simulator.tags.map(({ epc }) => epc)).toEqual(['CCCC0003', 'BBBB0002']);
+  });
+
+  test('write-tag changes nothing without an EPC, or when two tags are as near', async () => {
+    const { simulator, address } = await served(serveTcp, {
+      tags: [{ epc: 'AAAA0001' }, { epc: 'BBBB0002' }],
+    });
+    await expect(example('write-tag.ts', address)).rejects.toMatchObject({ code: 2 });
+    await expect(example('write-tag.ts', address, 'CCCC0003')).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^ambiguous: /),
+    });
+    expect(simulator.tags.map(({ epc }) => epc)).toEqual(['AAAA0001', 'BBBB0002']);
   });
 
   test('mqtt uses the broker and the readers that it is given', async () => {

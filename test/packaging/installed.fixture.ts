@@ -27,8 +27,8 @@ export function worksAsInstalled(project, prefix) {
       const { epc, xdata } = await firstValueFrom(run.pipe(dedupe({ windowMs: 1000 })));
       await reader.close();
 
-      // @ts-expect-error The types follow the options, so they cannot have decayed to any.
-      void xdata.tid;
+      // @ts-expect-error This would compile if the types had decayed to any.
+      xdata.user satisfies number;
       console.log(epc, xdata.user.ok && xdata.user.data);
     `);
     expect(await run(project.folder, process.execPath, 'main.js')).toBe(`${EPC} BEEF\n`);
@@ -39,12 +39,15 @@ export function worksAsInstalled(project, prefix) {
     ['a bundler', { module: 'ESNext', moduleResolution: 'bundler' }],
   ])("the portable entries have types under %s, and do not need Node's", async (_resolver, options) => {
     const portable = specifiers.filter((specifier) => !specifier.endsWith('/node'));
-    expect(await project.compile(importing(portable), options)).not.toContain('@types/node');
+    await project.compile(importing(portable), options);
+    const files = await project.tsc('--listFilesOnly');
+    expect(files).toContain('simulator/');
+    expect(files).not.toContain('@types/node');
   });
 
   test("every entry has types beside Node's, with no DOM", async () => {
     const options = { lib: ['ES2022'], types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
-    expect(await project.compile(importing(specifiers), options)).toContain('simulator/');
+    expect(await project.compile(importing(specifiers), options)).toBe('');
   });
 
   test('every entry loads with require()', async () => {

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { ROOT } from '../../tools/workspace.js';
 
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+
 /** A user's environment: what a package manager adds for its scripts would lend them this workspace's tools. */
 const env = {
   ...Object.fromEntries(
@@ -38,9 +40,11 @@ export function newProject() {
   mkdirSync(folder);
   const write = (file, text) => writeFileSync(join(folder, file), text);
   write('package.json', JSON.stringify({ name: 'mine', private: true, type: 'module' }));
+  const tsc = (...args) => run(folder, process.execPath, TSC, ...args);
 
   return {
     folder,
+    tsc,
     install: (...specs) => run(folder, 'npm', 'install', ...specs),
     rxfid: (...args) => run(folder, join(folder, 'node_modules/.bin/rxfid'), ...args),
 
@@ -49,12 +53,13 @@ export function newProject() {
       return run(folder, process.execPath, file);
     },
 
-    /** Compiles `main.ts` strictly, the libraries' declarations included, and gives the files that it took. */
+    /** Compiles `main.ts` strictly, the libraries' declarations included. It rejects on an error. */
     async compile(code, options = {}) {
       const compilerOptions = {
         strict: true,
         exactOptionalPropertyTypes: true,
         skipLibCheck: false,
+        skipDefaultLibCheck: true,
         module: 'NodeNext',
         target: 'ES2022',
         lib: ['ES2022', 'DOM'],
@@ -63,8 +68,7 @@ export function newProject() {
       };
       write('main.ts', code);
       write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.ts'] }));
-      const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-      return run(folder, process.execPath, tsc, '--listFiles');
+      return tsc();
     },
   };
 }
