@@ -133,10 +133,6 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
-    devDependencies:
-      '@lydell/node-pty':
-        specifier: 1.1.0
-        version: 1.1.0
 
   packages/codec:
     dependencies:
@@ -174,12 +170,6 @@ importers:
         specifier: ^5.17.0
         version: 5.17.0
     devDependencies:
-      '@rxfid/simulator':
-        specifier: workspace:*
-        version: link:../simulator
-      aedes:
-        specifier: 1.2.0
-        version: 1.2.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -195,6 +185,9 @@ importers:
       '@rxfid/reader':
         specifier: workspace:*
         version: link:../reader
+      '@rxfid/transport':
+        specifier: workspace:*
+        version: link:../transport
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -205,9 +198,6 @@ importers:
       '@rxfid/simulator':
         specifier: workspace:*
         version: link:../simulator
-      '@rxfid/transport':
-        specifier: workspace:*
-        version: link:../transport
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

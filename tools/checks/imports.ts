@@ -13,7 +13,7 @@ const ALLOWED: Readonly<Record<string, readonly string[] | 'anything'>> = {
   // With the codec's code, one misreading of the protocol would pass on both sides of every test.
   simulator: [...FP, '@lydell/node-pty'],
   reader: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/gs1', '@rxfid/transport'],
-  operators: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/gs1', '@rxfid/reader'],
+  operators: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/gs1', '@rxfid/reader', '@rxfid/transport'],
   mqtt: [...FP, 'rxjs', 'mqtt', '@rxfid/codec', '@rxfid/operators'],
   cli: 'anything',
 };
