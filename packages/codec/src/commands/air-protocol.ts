@@ -45,7 +45,7 @@ export const airProtocol: Setting<AirProtocol | AirProtocolPreset> = define({
   subject: 'airProtocol',
   params: pick<AirProtocol | AirProtocolPreset | undefined>('a preset or an air protocol', (value) => {
     if (value === undefined) return t.undefined;
-    return typeof value === 'string' ? oneOf('normal', 'dense', 'fast') : inFull;
+    return t.UnknownRecord.is(value) ? inFull : oneOf('normal', 'dense', 'fast');
   }),
   encode: (protocol) => {
     if (protocol === undefined) return 'P';

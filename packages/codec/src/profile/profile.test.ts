@@ -17,5 +17,5 @@ it.each([
   ['{"version":2,"new":true}', /version 2, which needs a newer release/],
   ['{"q":4}', /needs "version": 1/],
   ['[]', /must be a JSON object/],
-  ['{"version":1,}', /is not JSON/],
+  ['{"version":1,\n"q":4,\n}', /is not JSON: .* on line 3\.$/],
 ])('refuses %s', (text, message) => expect(parseProfile(text).left.message).toMatch(message));

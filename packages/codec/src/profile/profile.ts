@@ -47,7 +47,7 @@ export const profileType = object(
 export function parseProfile(text: string): Result<Profile> {
   const json = either.tryCatch(
     (): unknown => JSON.parse(text.replace(/^\uFEFF/, '')),
-    (error) => (error as Error).message,
+    (error) => withLineNumber((error as Error).message, text),
   );
   if (either.isLeft(json)) return fail('invalid-argument', `The profile is not JSON: ${excerpt(json.left)}.`);
   if (!t.UnknownRecord.is(json.right)) return fail('invalid-argument', 'The profile must be a JSON object.');
@@ -56,7 +56,14 @@ export function parseProfile(text: string): Result<Profile> {
   if (version === PROFILE_VERSION) return check(profileType, profile, 'The profile');
   return typeof version === 'number' && version > PROFILE_VERSION
     ? fail('invalid-argument', `The profile has version ${version}, which needs a newer release of rxfid.`)
-    : fail('invalid-argument', `The profile needs "version": ${PROFILE_VERSION}.`);
+    : fail('invalid-argument', `The profile needs "version": ${PROFILE_VERSION}, as a number.`);
+}
+
+function withLineNumber(message: string, text: string): string {
+  const lineAt = (position: string): number => text.slice(0, Number(position)).split('\n').length;
+  return message
+    .replace(/ in JSON at position (\d+).*/, (_, position: string) => ` on line ${lineAt(position)}`)
+    .replace(/\s+/g, ' ');
 }
 
 /** The text of a profile file: JSON, with the format's version. */

@@ -74,6 +74,25 @@ async function readMultiplexer(
   if (isMultiplexing === false) return undefined;
   if (mode === 1 || mode === 2 || mode === 3) return { mode };
   if (mode > 5) return undefined;
-  const multiplexer = await session.call(commands.resumeMultiplexer, mode === 4 ? 'timed' : 'sequence');
+  const multiplexer = await (mode === 4
+    ? readTimed(session)
+    : session.call(commands.resumeMultiplexer, 'sequence'));
   return commands.setMultiplexer.params.is(multiplexer) ? multiplexer : undefined;
+}
+
+/** The base of the reported dwell is unknown. Where it matters, the hex reading is set, and must then be reported again. */
+async function readTimed(asking: Session): Promise<Multiplexer> {
+  // An abort half-way would leave the wrong dwell in force.
+  const session = asking.with();
+  const asHex = await session.call(commands.resumeMultiplexer, 'timed');
+  const digits = asHex.mode === 'timed' ? ((asHex.dwellMs - 25) / 10).toString(16) : '';
+  if (asHex.mode !== 'timed' || !/^\d{2,}$/.test(digits)) return asHex;
+
+  const asDecimal = { ...asHex, dwellMs: 25 + 10 * Number(digits) };
+  if (digits.length > 2) return asDecimal;
+  await session.call(commands.setMultiplexer, asHex);
+  const again = await session.call(commands.resumeMultiplexer, 'timed');
+  if (again.mode === 'timed' && again.dwellMs === asHex.dwellMs) return asHex;
+  await session.call(commands.setMultiplexer, asDecimal);
+  return asDecimal;
 }

@@ -1,5 +1,5 @@
 import { commands, type Command } from '@rxfid/codec';
-import { normalizeCommand } from '@rxfid/codec/internal';
+import { guardOf, normalizeCommand } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import type { FrameListener } from '../link/channel.js';
 import { enforceGuards } from '../session/guards.js';
@@ -26,6 +26,12 @@ export function checkMacro(lines: readonly string[], allow: Session['options']['
       );
     }
     enforceGuards(command, allow);
+    if (guardOf(command) === 'bootloader') {
+      throw new ReaderError(
+        'invalid-argument',
+        `Line ${index + 1} of the macro would silence the reader at every start, so it could never be erased.`,
+      );
+    }
     return command;
   });
 }
