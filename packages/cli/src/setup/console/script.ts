@@ -54,6 +54,8 @@ export class Script {
   private checkedForMacro(line: string, linesBefore: number): string {
     const text = this.checked(line);
     if (/^(END|NM|BRS)/.test(text)) throw new Error('A macro cannot end, change or restart itself.');
+    if (guardOf(text) === 'bootloader')
+      throw new Error('In a macro, that would silence the reader at every start.');
     if (linesBefore === MAX_MACRO_LINES) throw new Error(`A macro holds up to ${MAX_MACRO_LINES} commands.`);
     return text;
   }

@@ -98,7 +98,7 @@ async function runInteractive(session: Session, terminal: Terminal): Promise<voi
     } catch (error) {
       tell((error as Error).message);
       // What was pasted after a mask that failed must not go on to write to every tag.
-      if (!script.isInMacro && terminal.dropPending()) tell('The lines after it were not sent.');
+      if (!script.isInMacro && (await terminal.dropPaste())) tell('The lines after it were not sent.');
     }
   }
   if (script.isInMacro) tell(NO_END);

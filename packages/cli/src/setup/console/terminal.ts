@@ -1,5 +1,6 @@
 import { createInterface, type Interface } from 'node:readline';
 import { PassThrough } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { Subject, type Observable } from 'rxjs';
 import { History, MAX_HISTORY_LINES } from './history.js';
 import { completions } from './reference.js';
@@ -7,6 +8,9 @@ import { completions } from './reference.js';
 /** A line, Ctrl-C on an empty line, or the end of the input. */
 export type Input =
   { readonly kind: 'line'; readonly text: string } | { readonly kind: 'cancel' } | { readonly kind: 'end' };
+
+/** A long paste comes in pieces, with less than this between them. */
+const PASTE_GAP_MS = 50;
 
 /** The line editor of the shell. Lines that are pasted or typed ahead wait their turn. */
 export class Terminal {
@@ -53,10 +57,12 @@ export class Terminal {
     return (this.signal.aborted ? undefined : this.pending.shift()) ?? { kind: 'end' };
   }
 
-  /** Forgets the lines that are waiting, and says whether there were any. */
-  dropPending(): boolean {
+  /** Forgets the lines that are waiting, and the rest of a paste that is still arriving. Says whether there were any. */
+  async dropPaste(): Promise<boolean> {
+    for (let waiting = -1; waiting !== this.pending.length; await setTimeout(PASTE_GAP_MS))
+      waiting = this.pending.length;
     const hadLines = this.pending.some((input) => input.kind === 'line' && input.text.trim() !== '');
-    this.pending = this.pending.filter(({ kind }) => kind !== 'line');
+    this.dropPending();
     return hadLines;
   }
 
@@ -97,6 +103,10 @@ export class Terminal {
     this.editor.write(null, { ctrl: true, name: 'u' });
     this.dropPending();
     if (wasEmpty) this.offer({ kind: 'cancel' });
+  }
+
+  private dropPending(): void {
+    this.pending = this.pending.filter(({ kind }) => kind !== 'line');
   }
 
   private offer(input: Input): void {

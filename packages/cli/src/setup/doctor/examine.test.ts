@@ -113,6 +113,15 @@ describe('when it cannot finish', () => {
     expect(undetermined.clock).toBe('the link was lost');
   });
 
+  it('goes on past a reply that is damaged, and claims nothing from it', async () => {
+    const atCommand = (_, { sim }) => sim.commands.at(-1) === 'ZZ' && sim.faults.inject('\x01\r\n');
+    const { undetermined, quirks, sim, initial, final } = await visit({ atCommand });
+    expect(Object.values(undetermined)).toContainEqual(expect.stringMatching(/^the check failed: .*damaged/));
+    expect(quirks.stopLine).toBe('epccount');
+    expect(sim.quirks).toMatchObject(quirks);
+    expect(final).toEqual(initial);
+  });
+
   it('says so when there is no tag to try', async () => {
     const result = await visit({ tags: [] });
     expectTruthAndNoTrace(result);
