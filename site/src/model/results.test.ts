@@ -17,7 +17,7 @@ test('a tag follows its reads and its presence', () => {
   expect(results.tags.get(epcOf(1))?.isPresent).toBe(false);
 });
 
-test('past its limits it keeps the newest, and still counts everything', () => {
+test('past its limits it keeps the newest, and still counts every read', () => {
   const results = new Results();
   const total = 2 * MAX_TAGS + 5;
   for (let index = 0; index < total; index++) {
@@ -31,5 +31,6 @@ test('past its limits it keeps the newest, and still counts everything', () => {
   expect(results.samples.list()).toHaveLength(MAX_PLOTTED_READS);
   expect(results.samples.list().at(-1)?.epc).toBe(epcOf(total - 1));
   expect(results.events.list()).toHaveLength(100);
-  expect([results.passed, results.discoveries.added]).toEqual([total, total]);
+  expect(results.firstSeenTimes).toHaveLength(MAX_TAGS);
+  expect(results).toMatchObject({ passed: total, hasOverflowed: true });
 });

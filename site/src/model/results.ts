@@ -26,8 +26,8 @@ export class Results {
   /** In the order in which they were first seen. */
   readonly tags = new Map<string, Tag>();
   readonly samples = new Recent<Sample>(MAX_PLOTTED_READS);
-  /** When each tag was first seen. */
-  readonly discoveries = new Recent<number>(MAX_TAGS);
+  /** When each tag was first seen, up to the limit. Past it, a new tag cannot be told from a forgotten one. */
+  readonly firstSeenTimes: number[] = [];
   readonly events = new Recent<Identified<PresenceEvent>>(MAX_EVENTS);
   readonly wire = new WireLog();
   /** Reads that went into the pipeline. */
@@ -36,6 +36,8 @@ export class Results {
   passed = 0;
   discardedLines = 0;
   hasRssi = false;
+  /** Whether tags were forgotten to stay within the limit. */
+  hasOverflowed = false;
   remark: string | undefined;
   startTime: number | undefined;
   latestTime = 0;
@@ -73,8 +75,9 @@ export class Results {
     if (known) return known;
     const tag: Tag = { epc, identity, antenna, isPresent: true, reads: 0 };
     this.tags.set(epc, tag);
-    this.discoveries.add(this.latestTime);
-    if (this.tags.size > MAX_TAGS) this.tags.delete(this.oldest.next().value!);
+    this.hasOverflowed = this.tags.size > MAX_TAGS;
+    if (this.hasOverflowed) this.tags.delete(this.oldest.next().value!);
+    else this.firstSeenTimes.push(this.latestTime);
     return tag;
   }
 }

@@ -1,7 +1,11 @@
-import { MAX_PLOTTED_READS, type Results } from '../model/results.js';
+import { MAX_PLOTTED_READS, type Results, type Sample } from '../model/results.js';
 import { count, plural, tagName } from './wording.js';
 
 const LIVE_SPAN_SECONDS = 20;
+/** A silence that a tag's line does not bridge, since the tag may have been away. */
+const TRACE_BREAK_MS = 2000;
+
+type Column = (number | null | undefined)[];
 
 export interface ChartView {
   readonly floorDb?: number;
@@ -23,7 +27,7 @@ export interface ChartData {
   readonly span: readonly [from: number, to: number];
   readonly top: number;
   readonly seconds: number[];
-  readonly series: Partial<Record<SeriesName, (number | null)[]>>;
+  readonly series: Partial<Record<SeriesName, Column>>;
 }
 
 /** Each read's RSSI by antenna, or for reads that have none, how many tags have been seen. */
@@ -41,7 +45,7 @@ function signal(results: Results, { selected, showsAll }: ChartView): ChartData 
     ? spanOf(held.map(({ at }) => at))
     : ([liveEnd - LIVE_SPAN_SECONDS, liveEnd] as const);
   const samples = held.filter(({ at }) => at >= span[0]);
-  const ofAntenna = (wanted?: number): (number | null)[] =>
+  const ofAntenna = (wanted?: number): Column =>
     samples.map(({ antenna, rssi = null }) => (antenna === wanted ? rssi : null));
 
   const tag = selected === undefined ? undefined : results.tags.get(selected);
@@ -62,25 +66,37 @@ function signal(results: Results, { selected, showsAll }: ChartView): ChartData 
       'antenna-3': ofAntenna(3),
       'antenna-4': ofAntenna(4),
       unlabelled: ofAntenna(undefined),
-      trace: samples.map(({ epc, rssi = null }) => (epc === selected ? rssi : null)),
+      trace: traceOf(samples, selected),
     },
   };
 }
 
+/** One tag's RSSI. uPlot draws a line across `undefined` and breaks it at `null`. */
+function traceOf(samples: readonly Sample[], selected: string | undefined): Column {
+  const trace: Column = samples.map(() => null);
+  let previous: { index: number; time: number } | undefined;
+  for (const [index, { epc, time, rssi }] of samples.entries()) {
+    if (epc !== selected) continue;
+    if (previous && time - previous.time <= TRACE_BREAK_MS) trace.fill(undefined, previous.index + 1, index);
+    trace[index] = rssi;
+    previous = { index, time };
+  }
+  return trace;
+}
+
 function tagsSeen(results: Results): ChartData {
-  const { discoveries, latestTime } = results;
-  const seconds = [...discoveries.list(), latestTime]
+  const { firstSeenTimes, latestTime, tags } = results;
+  const seconds = [...firstSeenTimes, latestTime]
     .map((time) => secondsAt(time, results))
     .sort((a, b) => a - b);
-  const before = discoveries.added - (seconds.length - 1);
   return {
     title: 'Tags seen over time',
     note: 'These reads carry no RSSI',
-    summary: `A rise to ${plural(discoveries.added, 'tag')}`,
+    summary: `A rise to ${plural(tags.size, 'tag')}`,
     span: spanOf(seconds),
-    top: Math.max(5, discoveries.added * 1.1),
+    top: Math.max(5, tags.size * 1.1),
     seconds,
-    series: { total: seconds.map((_, index) => Math.min(before + index + 1, discoveries.added)) },
+    series: { total: seconds.map((_, index) => Math.min(index + 1, tags.size)) },
   };
 }
 

@@ -19,7 +19,6 @@ export class Chart {
     trace: {
       stroke: () => this.colour('text'),
       width: 1.5,
-      spanGaps: true,
       points: this.dots('text').points,
     },
     total: {

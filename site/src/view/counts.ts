@@ -23,7 +23,7 @@ export function countsPanel(): (results: Results) => void {
       setText(value, count(tags));
     }
     setText(byId('total-present'), count(present.length));
-    setText(byId('total-seen'), count(results.discoveries.added));
+    setText(byId('total-seen'), count(results.tags.size) + (results.hasOverflowed ? '+' : ''));
     setText(byId('total-reads'), count(results.reads));
     setText(byId('total-passed'), count(results.passed));
     setText(
@@ -33,10 +33,9 @@ export function countsPanel(): (results: Results) => void {
   };
 }
 
-function losses({ discardedLines, discoveries, remark }: Results): string {
+function losses({ discardedLines, hasOverflowed, remark }: Results): string {
   const notes = remark ? [remark] : [];
   if (discardedLines > 0) notes.push(`${plural(discardedLines, 'line')} could not be used.`);
-  if (discoveries.added > MAX_TAGS)
-    notes.push(`Only the last ${count(MAX_TAGS)} tags are listed and counted as present.`);
+  if (hasOverflowed) notes.push(`Only the last ${count(MAX_TAGS)} tags are listed and counted.`);
   return notes.join(' ');
 }
