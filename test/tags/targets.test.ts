@@ -82,6 +82,15 @@ test('the nearest tag must beat a crowd by the margin', () =>
     { scene: { crowds: [{ count: 60, rssi: 12 }] } },
   ));
 
+test.each(['signal', 'loop'])('far twins do not make the nearest tag look far (%s fields)', (t6Fields) => {
+  const twins = [30, 8, 8].map((rssi) => ({ epc: APPLE, tid: PLAIN_TID, rssi }));
+  const test = async ({ reader, tags }) => {
+    expect((await reader.writeEpc({ nearestByDb: 6 }, NEW)).status).toBe('ambiguous');
+    expect(tags[3].epc).toBe(PEAR);
+  };
+  return inField([...twins, { epc: PEAR, rssi: 20 }], test, { quirks: { t6Fields } });
+});
+
 test('every multiplexed antenna is searched, unless one is named', () =>
   inField(
     [

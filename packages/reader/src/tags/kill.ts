@@ -16,8 +16,10 @@ export async function kill(grip: Grip, password: string): Promise<void> {
 
   let timesIgnored = 0;
   for (let attempt = 1; attempt <= KILL_ATTEMPTS; attempt++) {
-    const { reads, remarks } = await grip.fire((session) => setKill(session, { active: true, password }));
-    const wasReached = reads.length > 0;
+    const { reads, remarks, isWhole } = await grip.fire((session) =>
+      setKill(session, { active: true, password }),
+    );
+    const wasReached = isWhole && reads.length > 0;
     if (await stillAnswers(grip)) {
       if (wasReached && !/ERROR ?CODE/i.test(remarks)) timesIgnored++;
     } else if (wasReached && !/FAIL|ERROR|\bNG\b/i.test(remarks)) {

@@ -56,13 +56,21 @@ export function takeCensus(rounds: readonly (readonly Sighting[])[]): Census {
     // A tag answers once in a round, so two answers are two tags, however alike they are.
     const atOnce = Math.max(...roundsByEpc.map((round) => round.get(epc)?.length ?? 0));
     const count = Math.max(confirmed, atOnce > 1 ? atOnce : 0);
-    for (let index = 0; index < count; index++) tags.push(toTag(byTid[index % byTid.length] as Group));
+    hasDoubt ||= count > confirmed;
+    for (let index = 0; index < count; index++) {
+      const group = byTid[index % byTid.length] as Group;
+      const reads = new Set(group.map(({ read }) => read));
+      const answers = rounds.map((round) => round.map(({ read }) => read).filter((read) => reads.has(read)));
+      tags.push(toTag(group[0], medianRssi(answers)));
+    }
   }
   return { tags, hasDoubt };
 }
 
-export function medianRssi(reads: readonly TagRead[]): number | undefined {
-  const values = reads.flatMap(({ rssi }) => rssi ?? []).sort((a, b) => a - b);
+/** Each round counts by its strongest answer, or else a weak twin would make a near tag look far. */
+export function medianRssi(rounds: readonly (readonly TagRead[])[]): number | undefined {
+  const strongest = rounds.map((reads) => Math.max(...reads.flatMap(({ rssi }) => rssi ?? [])));
+  const values = strongest.filter(Number.isFinite).sort((a, b) => a - b);
   return values[Math.floor(values.length / 2)];
 }
 
@@ -73,9 +81,7 @@ function withBestTids(sightings: readonly Sighting[]): Sighting[] {
   return whole.length > 0 ? whole : sightings.filter(({ tid }) => tid.length === longest);
 }
 
-function toTag(group: Group): FoundTag {
-  const [{ read, tid }] = group;
-  const rssi = medianRssi(group.map((sighting) => sighting.read));
+function toTag({ read, tid }: Sighting, rssi: number | undefined): FoundTag {
   return { epc: read.epc, pc: read.pc, tid, hasSerial: hasSerial(tid), ...(rssi !== undefined && { rssi }) };
 }
 

@@ -44,10 +44,13 @@ export async function survey(
 /** Some readers print no signal fields with XDATA. This gives each tag the strength of its EPC in rounds without. */
 export async function withRssi(radio: Radio, tags: readonly FoundTag[]): Promise<readonly FoundTag[]> {
   if (tags.every(({ rssi }) => rssi !== undefined)) return tags;
-  const reads: TagRead[] = [];
-  for (let round = 0; round < ROUNDS; round++)
-    reads.push(...(await radio.look({ who: {}, q: qAfter([tags.length]), command: 'T41' })).reads);
-  return tags.map((tag) => ({ ...tag, rssi: medianRssi(reads.filter(({ epc }) => epc === tag.epc)) }));
+  const rounds: (readonly TagRead[])[] = [];
+  while (rounds.length < ROUNDS)
+    rounds.push((await radio.look({ who: {}, q: qAfter([tags.length]), command: 'T41' })).reads);
+  return tags.map((tag) => {
+    const answers = rounds.map((reads) => reads.filter(({ epc }) => epc === tag.epc));
+    return { ...tag, rssi: medianRssi(answers) };
+  });
 }
 
 /** In too few slots a crowd looks like one tag or none. So the first round has them all, and the rest 8 for each tag. */
