@@ -7,6 +7,7 @@ import { isAbort, withInterruptibleReader } from './interrupt.js';
 import { targetFrom } from './values.js';
 
 const MAX_LISTED = 20;
+const MAX_DIGITS_SHOWN = 128;
 
 export interface Action {
   /** What is done, to go before "the tag". It holds no password. */
@@ -82,10 +83,16 @@ function explain({ status, message, tag, candidates = [], lastRead }: TagFailure
   ];
   if (candidates.length > MAX_LISTED) lines.push(`  and ${candidates.length - MAX_LISTED} more`);
   if (status === 'unknown' && tag) lines.push(`  Last seen with ${describe(tag)}`);
-  if (status === 'unknown' && lastRead) lines.push(`  Last read: ${lastRead}`);
+  if (status === 'unknown' && lastRead) lines.push(`  Last read: ${shortened(lastRead)}`);
   return lines.join('\n');
 }
 
 function describe({ epc, tid, rssi }: FoundTag): string {
   return `EPC ${epc}, TID ${tid}${rssi === undefined ? '' : `, RSSI ${rssi.toFixed(1)}`}`;
+}
+
+function shortened(hex: string): string {
+  return hex.length > MAX_DIGITS_SHOWN
+    ? `${hex.slice(0, MAX_DIGITS_SHOWN)}... (--format ndjson has all)`
+    : hex;
 }
