@@ -14,14 +14,15 @@ export type {
   TimedMultiplexer,
 } from './commands/antennas.js';
 export type { Command, Evidence, Request } from './commands/command.js';
-export type { GpioRows, Trigger } from './commands/gpio.js';
-export type { Mask, MaskAction, MaskRows } from './commands/masks.js';
+export type { GpioRows, OutputLevel, Trigger } from './commands/gpio.js';
+export type { Mask, MaskAction, MaskRows, MaskSlot } from './commands/masks.js';
 export type { Setting } from './commands/setting.js';
 export type { SettingRows, Settings } from './commands/settings.js';
-export type { Report, SystemRows } from './commands/system.js';
+export type { FixedInventory, RegisterValue, Report, SystemRows } from './commands/system.js';
 export { commands, type CommandTable } from './commands/table.js';
 export type { Guard } from './commands/wire-text.js';
 export type {
+  DescriptorSlot,
   DescriptorState,
   DescriptorSwitch,
   ReadDescriptor,

@@ -34,3 +34,17 @@ export const ofType = (events, type) => events.filter((event) => event.type === 
 export const epcsIn = (events) => [...new Set(ofType(events, 'read').map(({ epc }) => epc))].sort();
 export const summaryOf = (events) => events.at(-1).summary;
 export const failure = (code, message = /./) => ({ code, message: expect.stringMatching(message) });
+
+/** Makes the simulator a reader that no switch describes, by changing the text on its way in or out. */
+export function rewire(sim, { sent = (text) => text, received = (text) => text }) {
+  const open = sim.open;
+  const changed = (bytes, change) => Buffer.from(change(Buffer.from(bytes).toString('latin1')), 'latin1');
+  sim.open = async (host) => {
+    const connection = await open({
+      data: (bytes) => host.data(changed(bytes, received)),
+      lost: (error) => host.lost(error),
+    });
+    return { write: (bytes) => connection.write(changed(bytes, sent)), close: () => connection.close() };
+  };
+  return sim;
+}

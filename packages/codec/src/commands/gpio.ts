@@ -15,12 +15,20 @@ export interface Trigger {
   readonly durationMs?: number;
 }
 
+/** The level of an output. */
+export interface OutputLevel {
+  /** The output, 0 or 1. */
+  readonly pin: number;
+  /** Whether it is high. */
+  readonly high: boolean;
+}
+
 /** The rows of the command table for inputs, outputs and triggers. */
 export interface GpioRows {
   /** `G`: whether inputs 0 and 1 are high. */
   readonly getInputs: Command<void, readonly [boolean, boolean]>;
   /** Sets an output. */
-  readonly setOutput: Command<{ readonly pin: number; readonly high: boolean }, void>;
+  readonly setOutput: Command<OutputLevel, void>;
   /** Arms a trigger. */
   readonly armTrigger: Command<Trigger, void>;
   /** Switches off the trigger on an input. */

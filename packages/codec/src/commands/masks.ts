@@ -45,6 +45,14 @@ export interface Mask {
   readonly active?: boolean;
 }
 
+/** A mask, and which of the four it is. */
+export interface MaskSlot {
+  /** 0 to 3. */
+  readonly index: number;
+  /** The mask. */
+  readonly mask: Mask;
+}
+
 /** The rows of the command table for masks. Each reports `target` as printed, which need not be what was sent. */
 export interface MaskRows {
   /** `M`: all four masks. */
@@ -52,7 +60,7 @@ export interface MaskRows {
   /** `M<n>`: one mask. */
   readonly getMask: Command<number, Required<Mask>>;
   /** Sets one mask. */
-  readonly setMask: Command<{ readonly index: number; readonly mask: Mask }, Required<Mask>>;
+  readonly setMask: Command<MaskSlot, Required<Mask>>;
   /** `MR`: back to one mask that matches every tag. */
   readonly resetMasks: Command<void, void>;
 }

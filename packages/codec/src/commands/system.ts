@@ -9,12 +9,28 @@ import { parseNumber, type Reply } from './reply.js';
 /** A report whose key names are not documented, as the reader printed it. */
 export type Report = Record<string, string>;
 
+/** An inventory with a fixed Q. */
+export interface FixedInventory {
+  /** The digit after `T`, 1 to 6. */
+  readonly mode: number;
+  /** 1 to 254. Default: until stopped. */
+  readonly rounds?: number;
+}
+
+/** A value for a register of the radio chip. */
+export interface RegisterValue {
+  /** 0 to 0x1F. */
+  readonly address: number;
+  /** Three bytes for 0x14 to 0x17, and one for the others. */
+  readonly value: number;
+}
+
 /** The rows of the command table for inventories, reports, resets, the start-up macro and engineering. */
 export interface SystemRows {
   /** `T`: the adaptive inventory. */
   readonly adaptiveInventory: Command<void, void>;
   /** `T1` to `T6`, for 1 to 254 rounds, or until stopped. */
-  readonly inventory: Command<{ readonly mode: number; readonly rounds?: number }, void>;
+  readonly inventory: Command<FixedInventory, void>;
   /** `I`: the inventory parameters. */
   readonly reportInventory: Command<void, Report>;
   /** `R`: the RF settings. */
@@ -34,7 +50,7 @@ export interface SystemRows {
   /** `CR`: resets the radio chip's registers. */
   readonly resetRegisters: Command<void, void>;
   /** Writes a register of the radio chip. */
-  readonly setRegister: Command<{ readonly address: number; readonly value: number }, void>;
+  readonly setRegister: Command<RegisterValue, void>;
   /** `RF`: sets the frequency if a value is given, and reports it. Its format is not documented, so it is text. */
   readonly frequency: Command<string | undefined, string>;
   /** `V`: the firmware's version. */

@@ -53,6 +53,14 @@ export interface DescriptorSwitch {
   readonly active: boolean;
 }
 
+/** A descriptor, and which of the four it is. */
+export interface DescriptorSlot<Descriptor> {
+  /** 0 to 3. */
+  readonly index: number;
+  /** The descriptor. */
+  readonly descriptor: Descriptor;
+}
+
 /** The rows of the command table for XDATA descriptors. */
 export interface XdataRows {
   /** `XR`: all four read descriptors. */
@@ -62,10 +70,7 @@ export interface XdataRows {
   /** Switches a read descriptor on or off. */
   readonly switchReadDescriptor: Command<DescriptorSwitch, DescriptorState>;
   /** Sets a read descriptor. */
-  readonly setReadDescriptor: Command<
-    { readonly index: number; readonly descriptor: ReadDescriptor },
-    DescriptorState
-  >;
+  readonly setReadDescriptor: Command<DescriptorSlot<ReadDescriptor>, DescriptorState>;
   /** `XRR`: resets the read descriptors. */
   readonly resetReadDescriptors: Command<void, void>;
   /** `XW`: all four write descriptors. */
@@ -75,10 +80,7 @@ export interface XdataRows {
   /** Switches a write descriptor on or off. */
   readonly switchWriteDescriptor: Command<DescriptorSwitch, DescriptorState>;
   /** Sets a write descriptor. */
-  readonly setWriteDescriptor: Command<
-    { readonly index: number; readonly descriptor: WriteDescriptor },
-    DescriptorState
-  >;
+  readonly setWriteDescriptor: Command<DescriptorSlot<WriteDescriptor>, DescriptorState>;
   /** `XWR`: resets the write descriptors. */
   readonly resetWriteDescriptors: Command<void, void>;
 }

@@ -72,7 +72,7 @@ export class FastPath {
 
     const dataStart = start + 5;
     const end = hexEnd(bytes, dataStart, Math.min(limit - 1, dataStart + 32));
-    if (end === dataStart || (end - dataStart) % 4 !== 0 || bytes[end] !== CR) return undefined;
+    if (end === dataStart || bytes[end] !== CR) return undefined;
     this.lineEnd = end;
     return { type: 'xdata', descriptor, result: { ok: true, data: text(bytes, dataStart, end) } };
   }
@@ -131,7 +131,7 @@ function decimal(bytes: Uint8Array, start: number, end: number): number {
   return value;
 }
 
-/** Where the run of hex digits from `start` ends, or `limit`. */
+/** Where the whole words of hex from `start` end, at `limit` at the latest. */
 function hexEnd(bytes: Uint8Array, start: number, limit: number): number {
   let at = start;
   while (at + 4 <= limit && word(bytes, at) >= 0) at += 4;

@@ -33,8 +33,8 @@ describe('inventory', () => {
       const read = await firstValueFrom(
         inventory(reader, { antennas: [1], xdata: { note: { bank: 'user', words: 1 } } }),
       );
-      expect(Object.keys(read).join(' ')).toBe(
-        'type epc pc time rssi i q channel frequencyKhz slot antenna xdata',
+      expect(Object.keys(read).sort().join(' ')).toBe(
+        'antenna channel epc frequencyKhz i pc q rssi slot time type xdata',
       );
       expect(read).toMatchObject({
         epc: EPC,

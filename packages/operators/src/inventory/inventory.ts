@@ -15,12 +15,23 @@ export type ReadOf<Options extends InventoryOptions> = ('mode' extends keyof Opt
   ? Options['mode'] extends 'T2' | 'T4' | 'T6' | undefined
     ? SignalRead
     : Options['mode'] extends 'T' | 'T1' | 'T3' | 'T5'
-      ? TagRead & { readonly rssi?: undefined }
+      ? TagRead & {
+          /** This mode prints no signal fields. */
+          readonly rssi?: undefined;
+        }
       : TagRead
   : SignalRead) &
-  (Options extends { readonly antennas: readonly number[] } ? { readonly antenna: number } : unknown) &
+  (Options extends { readonly antennas: readonly number[] }
+    ? {
+        /** The antenna, 1 to 4. */
+        readonly antenna: number;
+      }
+    : unknown) &
   (Options extends { readonly xdata: infer Xdata extends object }
-    ? { readonly xdata: { readonly [Name in keyof Xdata]: XdataResult } }
+    ? {
+        /** The result of each memory read that was asked for. */
+        readonly xdata: { readonly [Name in keyof Xdata]: XdataResult };
+      }
     : unknown);
 
 /** The reads of an inventory, with its controls and its events. */

@@ -1,1 +1,6 @@
+/**
+ * The stop signal for web pages.
+ *
+ * @packageDocumentation
+ */
 export { keypress, type KeyEvent, type KeypressOptions, type KeyTarget } from './keypress.js';

@@ -10,7 +10,7 @@ import {
   type StreamOptions,
 } from './channel.js';
 import type { Handshake } from './handshake.js';
-import { stream } from './stream.js';
+import { Stream } from './stream.js';
 import type { Tap } from './tap.js';
 import { Wire } from './wire.js';
 
@@ -90,12 +90,16 @@ export class Conversation implements Channel {
 
     const { timeoutMs, probeAfterMs } = this.context;
     const limits = { timeoutMs, probeAfterMs, giveUp: () => void this.giveUp() };
-    const { end, refusal } = await stream(this.wire, command, options, limits);
+    const stream = new Stream(this.wire, options, limits);
+    const end = await stream.run(command);
     // A stop character that met the run's own end earns a second prompt.
-    if (end !== 'finished' || !this.wire.atPrompt) this.inStep = false;
+    if (stream.stopsSent > 0) this.inStep = false;
     if (end === 'abandoned') this.doubt();
-    if (refusal) unwrap(Reply.of([refusal]), `${command} failed on ${this.context.name}. `);
-    return end;
+    if (stream.started || stream.stopsSent > 0) return end;
+
+    const failed = `${command} failed on ${this.context.name}. `;
+    if (stream.refusal) unwrap(Reply.of([stream.refusal]), failed);
+    throw new ReaderError('bad-reply', `${failed}No inventory started.`);
   }
 
   private conclude(command: string, outcome: string, promptOptional: boolean, timeoutMs: number): undefined {

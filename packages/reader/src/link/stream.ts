@@ -13,70 +13,90 @@ interface Limits {
   readonly giveUp: () => void;
 }
 
-export interface StreamOutcome {
-  readonly end: StreamEnd;
-  /** What came in place of an inventory, if none started. */
-  readonly refusal?: Frame;
-}
-
 /** Runs one inventory command from its start to its prompt, and sees to it that a stop takes effect. */
-export async function stream(
-  wire: Wire,
-  command: string,
-  options: StreamOptions,
-  limits: Limits,
-): Promise<StreamOutcome> {
-  let timer: Timer | undefined;
-  let asked: Exclude<StreamEnd, 'finished'> | undefined;
-  let refusal: Frame | undefined;
-  let started = false;
-  let sawStopLine = false;
+export class Stream {
+  /** Whether any line of an inventory came. */
+  started = false;
+  /** A refusal that came in place of an inventory. */
+  refusal: Frame | undefined;
+  stopsSent = 0;
 
-  const after = (delayMs: number, work: () => void): void => {
-    timer?.unsubscribe();
-    timer = deadline(wire.scheduler, delayMs, work);
-  };
-  const sendStop = (attemptsLeft: number): void => {
-    if (attemptsLeft === 0) return limits.giveUp();
-    after(limits.timeoutMs / STOP_ATTEMPTS, () => sendStop(attemptsLeft - 1));
-    wire.write('');
-  };
-  const stop = (reason: NonNullable<typeof asked>): void => {
-    if (asked !== undefined || ended) return;
-    asked = reason;
-    sendStop(STOP_ATTEMPTS);
-  };
-  const watchSilence = (heardAt: number, waitMs: number): void =>
-    after(waitMs, () => {
-      if (wire.heardAt === heardAt) return stop('silent');
-      const silentMs = Math.max(0, wire.scheduler.now() - wire.heardAt);
-      watchSilence(wire.heardAt, Math.max(0, limits.probeAfterMs - silentMs));
-    });
-  const onAbort = (): void => stop('stopped');
+  private timer: Timer | undefined;
+  private asked: Exclude<StreamEnd, 'finished'> | undefined;
+  private sawStopLine = false;
 
-  let ended = false;
-  const until: Parameters<Wire['wait']>[1]['until'] = (frame, line) => {
-    if (frame.type === 'prompt') return (ended = true);
-    options.onFrame?.(frame, line);
+  constructor(
+    private readonly wire: Wire,
+    private readonly options: StreamOptions,
+    private readonly limits: Limits,
+  ) {}
+
+  async run(command: string): Promise<StreamEnd> {
+    if (this.options.probe) this.watchSilence(this.limits.probeAfterMs);
+    this.options.stop.addEventListener('abort', this.onAbort);
+    try {
+      await this.wire.wait(command, { until: (frame, line) => this.take(frame, line) });
+    } finally {
+      this.finish();
+    }
+    return this.sawStopLine ? (this.asked ?? 'finished') : 'abandoned';
+  }
+
+  /** Says whether the frame ends the stream. */
+  private take(frame: Frame, line: () => string): boolean {
+    if (frame.type === 'prompt') {
+      this.finish();
+      return true;
+    }
+    this.options.onFrame?.(frame, line);
     // Only a reset, with an inventory in the start-up macro, starts a second run.
-    if (frame.type === 'start' && started) stop('abandoned');
-    if (frame.type === 'error' && !started) refusal = frame;
-    started ||= isInventoryFrame(frame);
-    if (frame.type === 'stop') {
-      sawStopLine = true;
-      if (asked === undefined) after(limits.timeoutMs / STOP_ATTEMPTS, () => sendStop(STOP_ATTEMPTS));
+    if (frame.type === 'start' && this.started) this.stop('abandoned');
+    if (frame.type === 'error' && !this.started) this.refusal = frame;
+    this.started ||= isInventoryFrame(frame);
+
+    // Three forms of the stop line are known, so there may be a fourth.
+    if (frame.type === 'stop' || (frame.type === 'discarded' && frame.text.startsWith('STOPINVENTORY'))) {
+      this.sawStopLine = true;
+      if (this.asked === undefined) this.stopAgainSoon();
     }
     return false;
-  };
-
-  if (options.probe) watchSilence(wire.heardAt, limits.probeAfterMs);
-  options.stop.addEventListener('abort', onAbort);
-  try {
-    await wire.wait(command, { until });
-  } finally {
-    ended = true;
-    timer?.unsubscribe();
-    options.stop.removeEventListener('abort', onAbort);
   }
-  return { end: sawStopLine ? (asked ?? 'finished') : 'abandoned', ...(!started && refusal && { refusal }) };
+
+  private finish(): void {
+    this.timer?.unsubscribe();
+    this.options.stop.removeEventListener('abort', this.onAbort);
+  }
+
+  private readonly onAbort = (): void => this.stop('stopped');
+
+  private stop(reason: NonNullable<Stream['asked']>): void {
+    if (this.asked !== undefined) return;
+    this.asked = reason;
+    this.sendStop();
+  }
+
+  private sendStop(): void {
+    if (this.stopsSent++ >= STOP_ATTEMPTS) return this.limits.giveUp();
+    this.stopAgainSoon();
+    this.wire.write('');
+  }
+
+  private stopAgainSoon(): void {
+    this.after(this.limits.timeoutMs / STOP_ATTEMPTS, () => this.sendStop());
+  }
+
+  private watchSilence(waitMs: number): void {
+    const { wire } = this;
+    const { heardAt } = wire;
+    this.after(waitMs, () => {
+      if (wire.heardAt === heardAt) return this.stop('silent');
+      const silentMs = Math.max(0, wire.scheduler.now() - wire.heardAt);
+      this.watchSilence(Math.max(0, this.limits.probeAfterMs - silentMs));
+    });
+  }
+
+  private after(delayMs: number, work: () => void): void {
+    this.timer?.unsubscribe();
+    this.timer = deadline(this.wire.scheduler, delayMs, work);
+  }
 }

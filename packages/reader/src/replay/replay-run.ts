@@ -1,7 +1,7 @@
 import type { InventoryEvent, StoppedEvent, TagRead } from '@rxfid/codec';
 import { Subject } from 'rxjs';
 import { ReaderError } from '../error.js';
-import { Account, type RunTotals } from '../run/account.js';
+import { Account, hasPrefix, type RunTotals } from '../run/account.js';
 import type { RunNote } from '../run/notes.js';
 import type { RunPlan } from '../run/options.js';
 import { Pauses, Wakeup, type Run } from '../run/run.js';
@@ -110,7 +110,7 @@ export class ReplayRun {
   private wants({ epc, antenna }: TagRead): boolean {
     const { prefixes, antennas } = this.plan;
     if (antennas && antenna !== undefined && !antennas.includes(antenna)) return false;
-    return prefixes.length === 0 || prefixes.some((prefix) => epc.startsWith(prefix));
+    return hasPrefix(epc, prefixes);
   }
 
   /** The next entry once it is due and wanted, or nothing after a stop or at the end. */

@@ -28,9 +28,9 @@ export interface AccountListeners {
   wanted?(read: TagRead): boolean;
 }
 
-type Tally = { -readonly [Key in keyof RunSummary]: RunSummary[Key] };
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
-const newTally = (): Tally => ({
+const newTally = (): Writable<RunSummary> => ({
   reads: 0,
   filtered: 0,
   discarded: 0,
@@ -148,11 +148,11 @@ export class Account {
     }
   }
 
-  private read(raw: TagRead, segment: SegmentNote): void {
+  /** The read is fresh from the assembler, so it is completed in place. */
+  private read(read: Writable<TagRead>, segment: SegmentNote): void {
     const { prefixes, antennas } = this.run;
     const { antenna, layout } = segment;
-    const { xdata, ...bare } = raw;
-    let read: TagRead = antenna === undefined ? bare : { ...bare, antenna };
+    if (antenna !== undefined) read.antenna = antenna;
 
     if (antennas && !antennas.includes(read.antenna ?? 0)) {
       const text = `TAG=${read.pc}${read.epc} with ${read.antenna ? `antenna ${read.antenna}` : 'no antenna'}`;
@@ -161,15 +161,21 @@ export class Account {
     this.listeners.labelled?.(true);
 
     // A tag that misses a Select can answer all the same, and a mask can match memory beyond a short EPC.
-    const hasPrefix = prefixes.length === 0 || prefixes.some((prefix) => raw.epc.startsWith(prefix));
-    if (!hasPrefix || this.listeners.wanted?.(read) === false) {
+    if (!hasPrefix(read.epc, prefixes) || this.listeners.wanted?.(read) === false) {
       this.tally.filtered++;
       return;
     }
-    if (layout.length > 0)
-      read = { ...read, xdata: nameResults(layout, xdata, (piece) => this.listeners.need?.(piece)) };
+    if (layout.length > 0) read.xdata = nameResults(layout, read.xdata, this.need);
     this.tally.reads++;
     this.totals.reads++;
     this.listeners.event(read);
   }
+
+  private readonly need = (piece: Piece): void => this.listeners.need?.(piece);
+}
+
+/** Whether the EPC starts with any of the prefixes. With none, every EPC does. */
+export function hasPrefix(epc: string, prefixes: readonly string[]): boolean {
+  for (const prefix of prefixes) if (epc.startsWith(prefix)) return true;
+  return prefixes.length === 0;
 }

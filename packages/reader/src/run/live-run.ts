@@ -1,6 +1,7 @@
 import type { Frame, GapReason, InventoryEvent } from '@rxfid/codec';
 import { Subject, type Subscription } from 'rxjs';
 import { hasCode, ReaderError, toError } from '../error.js';
+import { isInventoryFrame } from '../link/channel.js';
 import type { Link } from '../link/link.js';
 import type { Tap } from '../link/tap.js';
 import { sleep, type Timer } from '../scheduler.js';
@@ -48,6 +49,7 @@ export class LiveRun {
   private durationTimer: Timer | undefined;
   /** The revision of the reader's state for which the set-up holds. */
   private setUpFor: number | undefined;
+  /** Whether the reader has shown that it can do this run. */
   private hasRun = false;
   private failure: Error | undefined;
   private relayoutAt = -Infinity;
@@ -81,6 +83,7 @@ export class LiveRun {
   }
 
   frame(frame: Frame, time: number): void {
+    this.hasRun ||= this.segment !== undefined && isInventoryFrame(frame);
     this.account.frame(frame, time);
   }
 
@@ -212,7 +215,7 @@ export class LiveRun {
     const end = await streaming.finally(() => (this.segment = lock.onContention = undefined));
 
     const isCounted = this.plan.rounds !== undefined;
-    const isComplete = end === 'finished' || (end === 'silent' && this.rounds.mustFinish);
+    const isComplete = end === 'finished' || (end !== 'stopped' && this.rounds.mustFinish);
     if (!isComplete) this.rounds.interrupt();
     if ((isComplete || !isCounted) && this.setup.antennas.advance()) this.rounds.completeCycle();
 
@@ -229,7 +232,7 @@ export class LiveRun {
     const { durationMs } = this.plan;
     if (durationMs !== undefined)
       this.durationTimer ??= this.context.link.scheduler.schedule(() => this.stop(), durationMs);
-    this.hasRun = true;
+    if (this.plan.trigger) this.hasRun = true;
     this.note({ kind: 'segment', layout: this.setup.layout, antenna: this.setup.antennas.current });
   }
 

@@ -8,6 +8,7 @@ import {
   ofType,
   onBench,
   PEAR,
+  rewire,
   summaryOf,
 } from '../bench.fixture.js';
 
@@ -127,26 +128,42 @@ describe('a run', () => {
 
   it('does not start if a descriptor cannot be switched off', () =>
     onBench(
-      {
-        before(sim) {
-          sim.run('XW211102DEAD');
-          const open = sim.open;
-          const ignoringXw20 = (bytes) =>
-            Buffer.from(bytes).toString() === 'XW20\r' ? Buffer.from('XW2\r') : bytes;
-          sim.open = async (receiver) => {
-            const connection = await open(receiver);
-            return {
-              write: (bytes) => connection.write(ignoringXw20(bytes)),
-              close: () => connection.close(),
-            };
-          };
-        },
-      },
+      { before: (sim) => rewire(sim, { sent: (text) => text.replace('XW20', 'XW2') }).run('XW211102DEAD') },
       async ({ reader, sim }) => {
         await expect(eventsOf(reader.run({ mode: 'T6' }))).rejects.toMatchObject(failure('unsafe', /XW20/));
         expect(inventoryCommands(sim)).toEqual([]);
       },
     ));
+
+  it.each([
+    ['has no lock descriptor', { sent: (text) => text.replace(/^KL/, 'ZZ') }],
+    [
+      'prints nothing of use for a descriptor that is off',
+      { received: (text) => text.replace(/(ACTIVE=0\r\n)BANK=\d/, '$1BANK=NONE') },
+    ],
+    ['has a stop line of its own', { received: (text) => text.replace(/ 0x\w+ EPCCOUNT=/, ' TAGS:') }],
+    ['has no stop line', { received: (text) => text.replace(/STOPINVENTORY.*\r\n/, '') }],
+  ])('works on a reader that %s', (_oddity, changes) =>
+    onBench({ paced: false, before: (sim) => rewire(sim, changes) }, async ({ reader }) => {
+      expect(epcsIn(await eventsOf(reader.run({ mode: 'T6', rounds: 10 })))).toEqual([APPLE, PEAR, BADGE]);
+    }),
+  );
+
+  it.each([
+    ['triggers', /^GT/, 'ZZ', { trigger: { pin: 0, on: 'high' } }, 'unsupported'],
+    ['the mode', /^T2/, 'ZZ', { mode: 'T2' }, 'unsupported'],
+    ['anything to say', /^T2/, '', { mode: 'T2' }, 'bad-reply'],
+  ])(
+    'fails on a reader that lacks %s, and everything else still works',
+    (_what, command, other, options, code) =>
+      onBench(
+        { before: (sim) => rewire(sim, { sent: (text) => text.replace(command, other) }) },
+        async ({ reader }) => {
+          await expect(eventsOf(reader.run(options))).rejects.toMatchObject(failure(code));
+          expect(epcsIn(await eventsOf(reader.run({ rounds: 10 })))).toHaveLength(3);
+        },
+      ),
+  );
 
   it.each([
     [{ prefix: 'xyz' }, /prefix must be 1 to 63 hex digits/],

@@ -1,5 +1,5 @@
 import { commands } from '@rxfid/codec';
-import { disarm } from '../session/disarm.js';
+import { disarm, switchOff } from '../session/disarm.js';
 import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
 import { readSetting, writeSetting } from '../settings/dialects.js';
@@ -69,7 +69,7 @@ export class Setup {
     const layout = this.plan.xdata.layout;
     for (const index of [0, 1, 2, 3]) {
       const piece = layout[index];
-      if (piece === undefined) await session.call(commands.switchReadDescriptor, { index, active: false });
+      if (piece === undefined) await switchOff(session, `XR${index}`);
       else {
         const { bank, wordAddress, words } = piece;
         await session.call(commands.setReadDescriptor, { index, descriptor: { bank, wordAddress, words } });

@@ -1,4 +1,5 @@
 import { commands } from '@rxfid/codec';
+import { Reply } from '@rxfid/codec/internal';
 import { hasCode, ReaderError } from '../error.js';
 import type { Session } from './session.js';
 
@@ -8,10 +9,11 @@ import type { Session } from './session.js';
  */
 export async function disarm(session: Session): Promise<void> {
   try {
-    for (const index of [0, 1, 2, 3])
-      await session.call(commands.switchWriteDescriptor, { index, active: false });
-    await session.call(commands.setLockDescriptor, { active: false });
-    if (await isKillArmed(session)) await session.call(commands.setKillDescriptor, { active: false });
+    for (const index of [0, 1, 2, 3]) await switchOff(session, `XW${index}`);
+    await ifItHas(session, 'lock', () => switchOff(session, 'KL'));
+    // The kill descriptor's spelling is assumed, so it is sent a setting only once it has described itself.
+    const kill = await ifItHas(session, 'kill', () => session.call(commands.getKillDescriptor, undefined));
+    if (kill?.active) await session.call(commands.setKillDescriptor, { active: false });
   } catch (cause) {
     if (!hasCode(cause, 'rejected', 'unsupported')) throw cause;
     const message = `Cannot make sure that ${session.host.name} changes no tag. ${cause.message} Reset the reader, and clear its start-up macro.`;
@@ -19,18 +21,49 @@ export async function disarm(session: Session): Promise<void> {
   }
 }
 
-/** The kill descriptor's spelling is assumed, so a reader that does not know it is taken to have none. */
-async function isKillArmed(session: Session): Promise<boolean> {
-  const { knowledge } = session.host;
+/**
+ * Switches off a descriptor such as `XR2` or `KL`. What a reader prints for one that was never set is not documented, so
+ * of the reply only the descriptor's number and `ACTIVE` count.
+ */
+export function switchOff(session: Session, descriptor: string): Promise<unknown> {
+  return session.send({
+    text: `${descriptor}0`,
+    decode(frames) {
+      const reply = Reply.of(frames);
+      if (reply._tag === 'Left') return reply;
+      const number = reply.right.hex('RDDESCRIPTOR') ?? reply.right.hex('WRDESCRIPTOR');
+      const flags = reply.right.hex('ACTIVE');
+      if (flags === undefined || String(number ?? '') !== descriptor.slice(2)) {
+        return {
+          _tag: 'Left',
+          left: { code: 'bad-reply', message: 'The reply does not describe that descriptor.' },
+        };
+      }
+      return flags % 2 === 0
+        ? reply
+        : { _tag: 'Left', left: { code: 'rejected', message: 'It is still active.' } };
+    },
+  });
+}
+
+/** Gives nothing on a reader that does not know the descriptor, and so is taken to have none. */
+async function ifItHas<Value>(
+  session: Session,
+  descriptor: 'lock' | 'kill',
+  ask: () => Promise<Value>,
+): Promise<Value | undefined> {
+  const { descriptors } = session.host.knowledge;
   // Noise can turn a command that the reader knows into one that it does not, so one refusal is not believed.
   for (let attempt = 1; ; attempt++) {
     try {
-      const { active } = await session.call(commands.getKillDescriptor, undefined);
-      knowledge.hasKillDescriptor = true;
-      return active;
+      const answer = await ask();
+      descriptors.add(descriptor);
+      return answer;
     } catch (error) {
-      if (knowledge.hasKillDescriptor || !hasCode(error, 'unsupported', 'rejected')) throw error;
-      if (attempt === 2) return false;
+      const mayLackIt =
+        hasCode(error, 'unsupported') || (descriptor === 'kill' && hasCode(error, 'rejected'));
+      if (descriptors.has(descriptor) || !mayLackIt) throw error;
+      if (attempt === 2) return undefined;
     }
   }
 }

@@ -51,7 +51,8 @@ export async function recover(session: Session): Promise<void> {
     const { revision, mayHaveReset } = knowledge;
     if (mayHaveReset) await disarm(upkeep);
     for (const undo of knowledge.owed) {
-      await undo(upkeep);
+      // Clean-up that the reader keeps refusing would otherwise block every later call. A failure to disarm is no refusal.
+      await ifSupported(persistently(() => undo(upkeep)));
       knowledge.owed.delete(undo);
     }
     await applyUserSettings(upkeep);
