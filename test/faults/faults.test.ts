@@ -1,0 +1,11 @@
+import { expect, it } from 'vitest';
+import { runScenario } from './scenario.js';
+import { LEVELS } from './world.js';
+
+const BATCH = 100;
+
+it.each([0, 1, 2, 3, 4, 5])('the seven promises hold in batch %i of the seeded scenarios', async (batch) => {
+  const levels = new Set();
+  for (let seed = batch * BATCH + 1; seed <= (batch + 1) * BATCH; seed++) levels.add(await runScenario(seed));
+  expect(levels).toEqual(new Set(LEVELS));
+});
