@@ -183,11 +183,14 @@ it('takes no more input than its output can hold, and loses none', async () => {
 
 it.each([
   ['a signal', (child) => child.kill('SIGINT')],
-  ['a closed pipe', (child) => child.stdout.destroy() && child.stdin.write(line(PLAIN, 0).repeat(2))],
+  [
+    'a closed pipe',
+    (child) => child.stdout.destroy() && child.stdin.write(line(PLAIN, 0).repeat(2).slice(6)),
+  ],
 ])('ends well on %s while its input stays open', async (_name, end) => {
   const { child, done } = startRxfid(['decode', '-']);
-  child.stdin.write(line(PLAIN, 0).repeat(2));
+  child.stdin.write(`${line(PLAIN, 0).repeat(2)}TAG=30`);
   await once(child.stdout, 'data');
   end(child);
-  expect(await done).toMatchObject({ code: 0, stderr: expect.not.stringContaining('rxfid:') });
+  expect(await done).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/rxfid:|Discarded/) });
 });

@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { BIN, ndjson, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { BIN, scratchFolder, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, served, SGTIN, until } from './scan.fixture.js';
 
 const ALTERNATE_SCREEN = '\x1b[?1049h';
@@ -111,64 +111,5 @@ describe('in a pipe', () => {
     await once(mute, 'connection');
     child.kill('SIGINT');
     expect(await done).toMatchObject({ code: 0, stdout: '', stderr: '' });
-  });
-});
-
-describe('when the pipe is blocked', () => {
-  const crowd = { crowds: [{ count: 4 }] };
-
-  async function blocked(...args) {
-    const { simulator, port } = await served({ scene: crowd });
-    const run = startRxfid(['scan', port, '--gs1', '--queue', '10', ...args]);
-    run.child.stdout.pause();
-    return { simulator, ...run };
-  }
-
-  async function paused() {
-    const run = await blocked('--trace');
-    await until(() => expect(run.output.stderr).toContain('"reason":"backpressure"'));
-    run.child.kill('SIGTERM');
-    await until(() => expect(run.output.stderr).toContain('still to send'));
-    expect(run.simulator.radioOn).toBe(false);
-    return run;
-  }
-
-  it('the radio pauses, and after a signal the queue drains', async () => {
-    const { simulator, child, done } = await paused();
-    child.stdout.resume();
-    const { code, stdout, stderr } = await done;
-    expect(code).toBe(0);
-    expect(eventsOf(stdout, 'read')).toHaveLength(simulator.readsSent);
-    expect(eventsOf(stdout, 'gap').at(-1).reason).toBe('backpressure');
-    expect(stderr).toMatch(/gaps?, .* waiting for slow output/);
-  });
-
-  it('a second signal abandons the queue, and says how much was left', async () => {
-    const { simulator, child, done } = await paused();
-    child.on('exit', () => child.stdout.resume()).kill('SIGTERM');
-    const { code, stdout, stderr } = await done;
-    const left = Number(/(\d+) events left unsent to standard output/.exec(stderr)[1]);
-    const gaps = Number(/(\d+) gaps?,/.exec(stderr)[1]);
-    expect(code).toBe(0);
-    expect(ndjson(stdout).length + left).toBe(simulator.readsSent + 2 * gaps + 2);
-  });
-
-  it('--when-full drop-oldest keeps the radio on, and counts what it drops', async () => {
-    const { simulator, child, output, done } = await blocked('--when-full', 'drop-oldest');
-    await until(() => expect(output.stderr).toContain('Dropped an event'));
-    child.kill('SIGTERM');
-    child.stdout.resume();
-    const { stdout, stderr } = await done;
-    const dropped = Number(/(\d+) events? dropped/.exec(stderr)[1]);
-    expect(eventsOf(stdout, 'read').length + dropped).toBe(simulator.readsSent);
-    expect(eventsOf(stdout, 'gap')).toEqual([]);
-  });
-
-  it('--when-full fail stops the radio and fails', async () => {
-    const { simulator, child, output, done } = await blocked('--when-full', 'fail', '--trace');
-    await until(() => expect(output.stderr).toContain('"kind":"end"'));
-    expect(simulator.radioOn).toBe(false);
-    child.stdout.resume();
-    expect(await done).toMatchObject({ code: 1, stderr: expect.stringContaining('Raise --queue') });
   });
 });

@@ -1,5 +1,5 @@
 import { decodeLog, type LogReport } from '@rxfid/operators';
-import { from } from 'rxjs';
+import { filter, from } from 'rxjs';
 import type { DecodeFlags } from '../flags/stream-flags.js';
 import type { Notices } from '../report/notices.js';
 import { counted, figure } from '../report/wording.js';
@@ -41,7 +41,11 @@ export function logSource(
   }
 
   const xdata = flags.read && Object.keys(flags.read);
-  const events = from(held()).pipe(decodeLog({ xdata, startTime: flags.startTime, onReport }));
+  const events = from(held()).pipe(
+    decodeLog({ xdata, startTime: flags.startTime, onReport }),
+    // A stop cuts the input in the middle of a line, which is no fault of the log.
+    filter((event) => event.type !== 'discarded' || !stop.aborted),
+  );
   return { kind: 'log', name, events, pause, close: () => undefined };
 }
 
