@@ -20,12 +20,13 @@ addStreamCommands(program);
 addSetupCommands(program);
 addTagCommands(program);
 
-// A reader of our output that has gone away, as `head` does, is no failure. Commands that stream stop when they see it.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && stream === process.stdout) reportFailure(error);
-  });
-}
+// A pipe or a terminal that has gone away is no failure. Commands that stream stop when they see it.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
+  if (cause.code === 'EPIPE' || (cause.code === 'EIO' && process.stdout.isTTY)) return;
+  const reason = cause.code === 'ENOSPC' ? 'the disk is full' : cause.message;
+  reportFailure(new Error(`Cannot write the output: ${reason}.`, { cause }));
+});
 
 process.on('uncaughtException', (error) => {
   reportFailure(error);

@@ -30,11 +30,12 @@ export async function withReader<Value>(
   }
 }
 
-async function simulated(scenePath: string): Promise<Transport> {
-  const { createSimulator } = await import('@rxfid/simulator');
-  const scene =
-    scenePath === '' ? undefined : await (await import('@rxfid/simulator/node')).loadScene(scenePath);
-  return createSimulator({ scene, paced: true });
+async function simulated(scene: string): Promise<Transport> {
+  const [{ createSimulator }, { sceneNamed }] = await Promise.all([
+    import('@rxfid/simulator'),
+    import('./scene.js'),
+  ]);
+  return createSimulator({ scene: await sceneNamed(scene || undefined), paced: true });
 }
 
 function parseAddress(address: string): { host: string; port: number } {

@@ -1,7 +1,8 @@
-import { createSimulator, QUIRKS, scenes, type Quirks, type Scene } from '@rxfid/simulator';
-import { loadScene, servePty, serveTcp } from '@rxfid/simulator/node';
+import { createSimulator, QUIRKS, type Quirks } from '@rxfid/simulator';
+import { servePty, serveTcp } from '@rxfid/simulator/node';
 import { UsageError } from '../failure.js';
 import { plainText } from '../plain-text.js';
+import { sceneNamed } from '../scene.js';
 import { stopSignals } from './signals.js';
 import { print } from './stdout.js';
 
@@ -34,11 +35,6 @@ export async function simulate(flags: SimulateFlags): Promise<void> {
   await server.close();
   // A simulator keeps streaming when its host goes away, and its timer would keep the process alive.
   process.exit();
-}
-
-async function sceneNamed(name = 'desk'): Promise<Scene> {
-  if (name === 'desk') return scenes.desk;
-  return name === 'dock-door' ? scenes.dockDoor : loadScene(name);
 }
 
 function parseQuirk(text: string): [name: string, value: string] {

@@ -179,7 +179,9 @@ export class Link implements SessionHost {
   }
 
   private disconnected(cause: Error): ReaderError {
-    return new ReaderError('disconnected', `The link to ${this.name} is down. ${cause.message}`, { cause });
+    const saysSo = cause.message.startsWith('Lost the link');
+    const message = saysSo ? cause.message : `The link to ${this.name} is down. ${cause.message}`;
+    return new ReaderError('disconnected', message, { cause });
   }
 
   private change(change: LinkChange): void {

@@ -117,3 +117,14 @@ describe('close', () => {
     }),
   );
 });
+
+it('a setting whose dialect was being probed when the link went is put back', async () => {
+  for (let afterMs = 0; afterMs < 40; afterMs += 2) {
+    await onBench({ before: (sim) => sim.run('IO12') }, async ({ reader, sim, time }) => {
+      time.schedule(() => sim.faults.hangUp(), afterMs);
+      await reader.get('outerLoops').catch(() => undefined);
+      await time.advance(2000);
+      expect(sim.settings.outerLoops).toBe(0x12);
+    });
+  }
+});

@@ -1,6 +1,15 @@
-import { commands, type Command, type Request, type Setting, type Settings } from '@rxfid/codec';
+import {
+  commands,
+  type Command,
+  type Frame,
+  type Request,
+  type Result,
+  type Setting,
+  type Settings,
+} from '@rxfid/codec';
 import { Reply } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
+import type { Undo } from '../session/knowledge.js';
 import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
 import { rawRequest } from './raw-request.js';
@@ -44,15 +53,13 @@ function settingNamed<Name extends keyof Settings>(name: Name): Setting<Settings
   return rows[name];
 }
 
-function rowFor<Name extends keyof Settings>(session: Session, name: Name): Row<Settings[Name]> {
+/** The setting's row in this reader's dialect, if that is known. */
+export function rowFor<Name extends keyof Settings>(session: Session, name: Name): Row<Settings[Name]> {
   const setting = settingNamed(name);
   return setting.dialects?.rows[session.host.knowledge.dialects.get(name) ?? -1] ?? setting;
 }
 
-function keepAmbiguity<Value>(
-  request: Request<Value>,
-  frames: Parameters<Request<Value>['decode']>[0],
-): ReturnType<Request<Value | undefined>['decode']> {
+function keepAmbiguity<Value>(request: Request<Value>, frames: readonly Frame[]): Result<Value | undefined> {
   const answer = request.decode(frames);
   return answer._tag === 'Left' && answer.left.code === 'ambiguous'
     ? { _tag: 'Right', right: undefined }
@@ -64,12 +71,28 @@ async function learnDialect<Name extends keyof Settings>(
   asking: Session,
   name: Name,
 ): Promise<Row<Settings[Name]>> {
-  // An abort half-way would leave a probe value in force.
   const session = asking.with();
-  const setting = settingNamed(name);
-  const query = unwrap(setting.request(undefined)).text;
-  const before = await session.channel.exchange(query);
+  const { owed } = session.host.knowledge;
+  const before = await session.channel.exchange(unwrap(settingNamed(name).request(undefined)).text);
+  // A time-out or a lost link half-way must not leave a probe value in force.
+  const undo: Undo = async (later) => void (await probe(later, name, before));
+  owed.add(undo);
+  const row = await probe(session, name, before);
+  owed.delete(undo);
+  if (row) return row;
+  throw new ReaderError(
+    'unsupported',
+    `${session.host.name} reports ${name} in a way that rxfid cannot read.`,
+  );
+}
 
+/** Gives the dialect that can set both probe values, and leaves the setting as the reply `before` had it. */
+async function probe<Name extends keyof Settings>(
+  session: Session,
+  name: Name,
+  before: readonly Frame[],
+): Promise<Row<Settings[Name]> | undefined> {
+  const setting = settingNamed(name);
   for (const [index, row] of (setting.dialects?.rows ?? []).entries()) {
     try {
       for (const value of setting.dialects?.probe ?? []) await session.call(row, value);
@@ -83,13 +106,12 @@ async function learnDialect<Name extends keyof Settings>(
     if (previous._tag === 'Right') await session.call(row, previous.right);
     return row;
   }
+
   // No spelling fits, so the best guess at the old value is the reader's own text for it.
   const reply = Reply.of(before);
   const [printed = ''] =
     reply._tag === 'Right' && reply.right.values().length === 1 ? reply.right.values() : [];
+  const query = unwrap(setting.request(undefined)).text;
   if (/^[0-9A-F]+$/.test(printed)) await ifSupported(session.send(rawRequest(query + printed)));
-  throw new ReaderError(
-    'unsupported',
-    `${session.host.name} reports ${name} in a way that rxfid cannot read.`,
-  );
+  return undefined;
 }

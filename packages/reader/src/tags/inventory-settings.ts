@@ -1,8 +1,8 @@
-import { commands, type Frame, type Report, type Setting, type Settings } from '@rxfid/codec';
+import { commands, type Frame, type Report, type Settings } from '@rxfid/codec';
 import type { Undo } from '../session/knowledge.js';
 import { ifSupported, persistently } from '../session/recover.js';
 import type { Session } from '../session/session.js';
-import { readSetting, settingRequest, writeSetting } from '../settings/dialects.js';
+import { readSetting, rowFor, settingRequest, writeSetting } from '../settings/dialects.js';
 
 /** All that `ID` resets, each with a value that it can be set to. Setting a loop count to 10 shows its dialect. */
 const SAMPLES = {
@@ -32,7 +32,7 @@ export async function saveInventorySettings(session: Session, owe: (undo: Undo) 
   const values = new Map<Name, Settings[Name] | undefined>();
   owe(async (later) => {
     for (const name of NAMES) {
-      // Reading a loop count may try values out, and leaves one in force if it is interrupted. The report came first.
+      // Reading a loop count tries values out, and may have been interrupted. The report came first.
       if (values.get(name) !== undefined && commands[name].dialects === undefined) continue;
       values.set(name, (await ifAtAll(() => lookUp(later, name, report))) ?? values.get(name));
     }
@@ -57,9 +57,7 @@ async function lookUp(
   const text = report[key];
   if (text === undefined) return undefined;
 
-  const setting = commands[name] as Setting<Settings[Name]>;
-  const row = setting.dialects?.rows[session.host.knowledge.dialects.get(name) ?? -1] ?? setting;
-  const query = row.request(undefined);
+  const query = rowFor(session, name).request(undefined);
   const value =
     query._tag === 'Right' && query.right.decode([{ type: 'fields', fields: [[key, text]], text }]);
   return value && value._tag === 'Right' ? value.right : undefined;
