@@ -137,11 +137,10 @@ class Scenario {
     ]);
     this.call(`${command}${index}`, async (signal) => {
       const reply = (await this.reader.send(`${command}${index}`, { signal })).join(' ');
-      // A reset takes the place of a reply with its own banner or prompt.
-      const mayBeReset =
-        this.world.log.some((line) => /reset|unplug/.test(line)) && !/MASK|DESCRIPTOR/.test(reply);
-      if (!this.world.within('link') || mayBeReset) return;
-      assert.match(reply, new RegExp(`^${key}=${index} `), 'promise 3: each command gets its own reply');
+      // A reset can take a reply away, and leave its own prompt. It never makes it another command's.
+      const mayBeLost = this.world.sim.faults.counts.reset > 0 && !/MASK|DESCRIPTOR|ACTIVE/.test(reply);
+      if (!this.world.within('link') || mayBeLost) return;
+      assert.match(reply, new RegExp(`^${key}=${index}\\b`), `promise 3: ${command}${index} got "${reply}"`);
     });
   }
 
@@ -194,7 +193,8 @@ class Scenario {
     assert.equal(sim.radioOn, false, 'promise 3: stopping stops the radio');
     const run = new WatchedRun(world, this.reader, { antennas: [1, 2], rounds: 12 });
     this.runs.push(run);
-    while (run.state === 'running') await time.advance(500);
+    for (let waits = 0; waits < 30 && run.state === 'running'; waits++) await time.advance(500);
+    assert.deepEqual([run.state, run.error], ['ended', undefined], 'the reader recovers');
     const found = [...new Set(run.reads.map(({ epc }) => epc))].sort();
     assert.deepEqual(
       found,

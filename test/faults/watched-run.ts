@@ -8,7 +8,7 @@ import type { World } from './world.js';
 const STOPS = ['until', 'unsubscribe', 'error'] as const;
 
 function randomOptions({ dice }: World): InventoryOptions {
-  const xdata = dice.pick([
+  const xdata = dice.pick<InventoryOptions['xdata']>([
     undefined,
     undefined,
     { user: { bank: 'user', words: 1 } },

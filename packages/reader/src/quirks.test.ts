@@ -27,7 +27,17 @@ const PROFILE = {
   antennaCount: 3,
   antennaReporting: true,
   multiplexer: { mode: 'sequence', antennas: [1, 3], passes: 2 },
-  masks: [{ bank: 'user', bitAddress: 200, data: 'ABC0', bits: 12, action: 'only', target: 'session', active: true }],
+  masks: [
+    {
+      bank: 'user',
+      bitAddress: 200,
+      data: 'ABC0',
+      bits: 12,
+      action: 'only',
+      target: 'session',
+      active: true,
+    },
+  ],
 };
 
 const HOSTILE = ['IT1', 'M010011020FFFF', 'XR1131100', 'XW011102DEAD', 'KA12345678', 'KL1', 'RPE', 'T4'];
@@ -47,7 +57,8 @@ const CHECKS = {
       for (const mode of ['T4', 'T', 'T5']) {
         const events = await eventsOf(reader.run({ mode, durationMs: 1500 }));
         expect(epcsIn(events)).toEqual([APPLE, PEAR]);
-        if (sim.quirks.antennaSuffix !== 'unusable') expect(summaryOf(events)).toMatchObject({ missing: 0, discarded: 0 });
+        if (sim.quirks.antennaSuffix !== 'unusable')
+          expect(summaryOf(events)).toMatchObject({ missing: 0, discarded: 0 });
       }
       expect(sim.tags.map((tag) => tag.memory)).toEqual(memory);
       expect(sim.radioOn).toBe(false);
@@ -79,11 +90,18 @@ const CHECKS = {
     onBench({ quirks }, async ({ reader, sim }) => {
       await reader.persist(PROFILE);
       const applied = sim.settings;
-      expect(applied).toMatchObject({ outerLoops: 16, innerLoops: 26, gain: 4, hysteresis: 2, muxAntennas: '1010' });
+      expect(applied).toMatchObject({
+        outerLoops: 16,
+        innerLoops: 26,
+        gain: 4,
+        hysteresis: 2,
+        muxAntennas: '1010',
+      });
 
       const snapshot = await reader.snapshot();
       const { antenna: _, ...steady } = PROFILE;
-      if (sim.quirks.bareQuery === 'value' && sim.quirks.antennaQueries === 'present') expect(snapshot).toMatchObject(steady);
+      if (sim.quirks.bareQuery === 'value' && sim.quirks.antennaQueries === 'present')
+        expect(snapshot).toMatchObject(steady);
       else expect(PROFILE).toMatchObject({ ...snapshot, antenna: 2 });
       expect(sim.settings).toEqual(applied);
 
@@ -100,19 +118,22 @@ const CHECKS = {
     }),
 
   'runs on a trigger, and disarms it': (quirks) =>
-    onBench({ quirks, scene: SCENE, before: (sim) => sim.run('XW011102DEAD') }, async ({ reader, sim, time }) => {
-      const run = reader.run({ trigger: { pin: 1, on: 'rising', durationMs: 500 } });
-      const done = eventsOf(run);
-      for (const high of [true, false, true, false]) {
-        await time.advance(1000);
-        sim.setInput(1, high);
-      }
-      run.stop();
-      const events = await done;
-      expect(ofType(events, 'stopped').map(({ reason }) => reason)).toEqual(['finished', 'finished']);
-      expect(epcsIn(events)).toEqual([APPLE, PEAR]);
-      expect(sim.settings.triggers[1].active).toBe(false);
-    }),
+    onBench(
+      { quirks, scene: SCENE, before: (sim) => sim.run('XW011102DEAD') },
+      async ({ reader, sim, time }) => {
+        const run = reader.run({ trigger: { pin: 1, on: 'rising', durationMs: 500 } });
+        const done = eventsOf(run);
+        for (const high of [true, false, true, false]) {
+          await time.advance(1000);
+          sim.setInput(1, high);
+        }
+        run.stop();
+        const events = await done;
+        expect(ofType(events, 'stopped').map(({ reason }) => reason)).toEqual(['finished', 'finished']);
+        expect(epcsIn(events)).toEqual([APPLE, PEAR]);
+        expect(sim.settings.triggers[1].active).toBe(false);
+      },
+    ),
 
   'resumes with its settings after a reset in mid-run': (quirks) =>
     onBench({ quirks }, async ({ reader, sim, time }) => {
@@ -130,7 +151,9 @@ const CHECKS = {
 };
 
 describe.each(Object.entries(CHECKS))('%s', (_name, check) => {
-  it.each([{}, ...eachQuirk()].map((quirks) => [JSON.stringify(quirks), quirks]))('%s', (_label, quirks) => check(quirks));
+  it.each([{}, ...eachQuirk()].map((quirks) => [JSON.stringify(quirks), quirks]))('%s', (_label, quirks) =>
+    check(quirks),
+  );
 
   it('under several switches at once', () => {
     const anyQuirks = fc.record(

@@ -31,7 +31,8 @@ export class Redactor {
     const command = text.toUpperCase();
     const redacted = redactCommand(text);
     this.followDescriptors(command);
-    if (redacted !== text)
+    // A password of all zeros is none.
+    if (redacted !== text && !command.endsWith('00000000'))
       this.passwords = [command.slice(-8), ...this.passwords].slice(0, REMEMBERED_PASSWORDS);
 
     // A macro prints the replies of whatever it holds.

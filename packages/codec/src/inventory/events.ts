@@ -87,7 +87,7 @@ export interface RunSummary {
 export interface StoppedEvent extends EventBase {
   /** Tells this event from the others. */
   readonly type: 'stopped';
-  /** `finished` if the reader ended the run, `stopped` if the host did, `cut` if a failure or the input's end did. */
+  /** `finished` if the reader ended the run, `stopped` if the host did, `cut` if it had no proper end. */
   readonly reason: 'finished' | 'stopped' | 'cut';
   /** The account of the run. */
   readonly summary: RunSummary;

@@ -11,26 +11,28 @@ export interface InventoryOptions extends Omit<RunOptions, 'trigger'> {
 }
 
 /** The type of the reads that an inventory with these options gives. */
-export type ReadOf<Options extends InventoryOptions> = ('mode' extends keyof Options
-  ? Options['mode'] extends 'T2' | 'T4' | 'T6' | undefined
-    ? SignalRead
-    : Options['mode'] extends 'T' | 'T1' | 'T3' | 'T5'
-      ? TagRead & {
-          /** This mode prints no signal fields. */
-          readonly rssi?: undefined;
-        }
-      : TagRead
-  : SignalRead) &
+export type ReadOf<Options extends InventoryOptions> = (Options extends {
+  readonly xdata: infer Xdata extends object;
+}
+  ? Omit<TagRead, 'xdata'> & {
+      /** The result of each memory read that was asked for. */
+      readonly xdata: { readonly [Name in keyof Xdata]: XdataResult };
+    }
+  : TagRead) &
+  ('mode' extends keyof Options
+    ? Options['mode'] extends 'T2' | 'T4' | 'T6' | undefined
+      ? Pick<SignalRead, 'rssi'>
+      : Options['mode'] extends 'T' | 'T1' | 'T3' | 'T5'
+        ? {
+            /** This mode prints no signal fields. */
+            readonly rssi?: undefined;
+          }
+        : unknown
+    : Pick<SignalRead, 'rssi'>) &
   (Options extends { readonly antennas: readonly number[] }
     ? {
         /** The antenna, 1 to 4. */
         readonly antenna: number;
-      }
-    : unknown) &
-  (Options extends { readonly xdata: infer Xdata extends object }
-    ? {
-        /** The result of each memory read that was asked for. */
-        readonly xdata: { readonly [Name in keyof Xdata]: XdataResult };
       }
     : unknown);
 

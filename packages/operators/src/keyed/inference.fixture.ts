@@ -1,5 +1,6 @@
 // Compiled by inference.test.ts, and never run.
 import type { InventoryEvent, RunEvent, SignalRead, TagRead, XdataResult } from '@rxfid/codec';
+import type { Reader } from '@rxfid/reader';
 import type { Decoder } from 'io-ts';
 import type { Observable, ObservedValueOf } from 'rxjs';
 import { expectTypeOf } from 'vitest';
@@ -7,6 +8,7 @@ import { eventCycles } from '../cycles/index.js';
 import type { CycleEvent } from '../cycles/index.js';
 import { dedupe, sightings } from '../dedup/index.js';
 import type { Sighting } from '../dedup/index.js';
+import { inventory } from '../inventory/index.js';
 import { presence, presentTags } from '../presence/index.js';
 import type { PresenceEvent, PresentEvent } from '../presence/index.js';
 import { minRssi, nearestTag, smoothRssi } from '../rssi/index.js';
@@ -62,3 +64,16 @@ events.pipe(splitXdata(({ read }) => read.xdata.tid.ok)).subscribe((event) => {
   if (event.type === 'read') expectTypeOf(event.xdata.tid.data).toEqualTypeOf<string>();
   else expectTypeOf(event).toEqualTypeOf<RunEvent>();
 });
+
+// An inventory's reads follow its options.
+declare const reader: Reader;
+const asked = inventory(reader, { antennas: [1, 2], xdata: { user: { bank: 'user', words: 1 } } });
+const complete = itemOf(asked.pipe(minRssi(12), mergeXdata(), completeXdata()));
+expectTypeOf([complete.rssi, complete.antenna]).toEqualTypeOf<number[]>();
+expectTypeOf(complete.xdata.user.data).toEqualTypeOf<string>();
+expectTypeOf(itemOf(inventory(reader)).rssi).toEqualTypeOf<number>();
+expectTypeOf(itemOf(inventory(reader)).antenna).toEqualTypeOf<number | undefined>();
+// @ts-expect-error It was not asked for.
+void itemOf(asked).xdata.tid;
+// @ts-expect-error This mode gives no rssi.
+inventory(reader, { mode: 'T5' }).pipe(minRssi(12));

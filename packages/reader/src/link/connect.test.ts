@@ -122,6 +122,15 @@ describe('commands', () => {
     }),
   );
 
+  it.each(['none', 'text'])('do not take the prompt of a reset for a reply, with banner %s', (banner) =>
+    onBench({ quirks: { banner } }, async ({ reader, sim }) => {
+      await reader.configure({ q: 5, session: 2 });
+      sim.faults.reset();
+      await expect(reader.setLeds(1)).rejects.toMatchObject(failure('bad-reply', /reset during SLM1/));
+      expect([await reader.get('q'), await reader.get('session')]).toEqual([5, 2]);
+    }),
+  );
+
   it('can be aborted while they wait, and while they run', () =>
     onBench({}, async ({ reader, sim, time }) => {
       const abort = new AbortController();

@@ -81,7 +81,10 @@ export class Conversation implements Channel {
       this.abandon(command);
       throw error;
     }
-    return this.conclude(command, outcome, promptOptional, timeoutMs) ?? frames;
+    this.conclude(command, outcome, promptOptional, timeoutMs);
+    const isRecognisable = frames.length > 0 && frames.every(({ type }) => type !== 'text');
+    if (!isRecognisable && !promptOptional) await this.confirmReply(command);
+    return frames;
   }
 
   async stream(command: string, options: StreamOptions): Promise<StreamEnd> {
@@ -102,7 +105,7 @@ export class Conversation implements Channel {
     throw new ReaderError('bad-reply', `${failed}No inventory started.`);
   }
 
-  private conclude(command: string, outcome: string, promptOptional: boolean, timeoutMs: number): undefined {
+  private conclude(command: string, outcome: string, promptOptional: boolean, timeoutMs: number): void {
     if (outcome === 'answered' || (outcome === 'unanswered' && promptOptional)) return;
     this.abandon(command);
     // A start-up macro may hold an inventory, and the next command stops it.
@@ -114,6 +117,20 @@ export class Conversation implements Channel {
       throw new ReaderError('timeout', `${name} did not answer ${shown} within ${timeoutMs} ms.`);
     const fault = outcome === 'overrun' ? `more than ${MAX_REPLY_LINES} lines` : 'an inventory';
     throw new ReaderError('bad-reply', `${name} answered ${shown} with ${fault}.`);
+  }
+
+  /**
+   * A bare prompt or some text may be a reply, or what a reset prints. After a reset the real reply is still to come, and
+   * every later command would get the reply to the one before.
+   */
+  private async confirmReply(command: string): Promise<void> {
+    this.context.handshake.abandoned(command);
+    const before = this.wire.prompts;
+    await this.getInStep(true);
+    if (this.wire.prompts === before + 1) return;
+    this.context.disturbed();
+    const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
+    throw new ReaderError('bad-reply', message);
   }
 
   private abandon(command: string): void {

@@ -32,6 +32,8 @@ export class Wire implements Receiver {
   heardAt: number;
   /** Whether the reader's last word was a prompt, with nothing sent since. */
   atPrompt = false;
+  /** How many prompts have come. */
+  prompts = 0;
   failure: Error | undefined;
   /** Resolves once the wire has a failure. */
   readonly whenClosed: Promise<void>;
@@ -124,6 +126,7 @@ export class Wire implements Receiver {
 
   private dispatch(frame: Frame): void {
     this.atPrompt = frame.type === 'prompt';
+    if (this.atPrompt) this.prompts++;
     this.listeners.frame(frame, this.heardAt);
     if (this.waiter) this.waiter.take(frame, this.line);
     else if (!this.failure) this.listeners.unasked(frame);

@@ -1,25 +1,20 @@
-import type { Frame, GapReason, InventoryEvent } from '@rxfid/codec';
+import type { Frame, InventoryEvent, StoppedEvent } from '@rxfid/codec';
 import { Subject, type Subscription } from 'rxjs';
-import { hasCode, ReaderError, toError } from '../error.js';
-import { isInventoryFrame } from '../link/channel.js';
+import { hasCode, toError } from '../error.js';
 import type { Link } from '../link/link.js';
 import type { Tap } from '../link/tap.js';
 import { sleep, type Timer } from '../scheduler.js';
 import type { Lock } from '../session/lock.js';
-import { applyUserSettings, mayBeNoise, recover } from '../session/recover.js';
+import { mayBeNoise, recover } from '../session/recover.js';
 import { Session } from '../session/session.js';
 import { Account, type RunTotals } from './account.js';
 import type { Note, RunNote } from './notes.js';
 import type { RunPlan } from './options.js';
-import { Rounds } from './rounds.js';
 import { Pauses, Wakeup, type Run } from './run.js';
-import { Setup } from './setup.js';
-import type { Piece } from './xdata-plan.js';
+import { Segments } from './segments.js';
 
 /** Calls tend to come in a row, so the radio stays off this long after one. */
 const LINGER_MS = 5;
-/** The least time between two changes of descriptors, when TIDs of several unusual lengths compete for them. */
-const RELAYOUT_INTERVAL_MS = 250;
 const FAILURES_IN_A_ROW = 3;
 
 export interface RunContext {
@@ -29,7 +24,7 @@ export interface RunContext {
   readonly totals: RunTotals;
 }
 
-/** Drives the radio for one run: starts it, makes way for calls and pauses, resumes it, and cleans up. */
+/** One run from its start to its clean-up: it takes turns with calls, waits out pauses and outages, and survives noise. */
 export class LiveRun {
   readonly handle: Run;
   /** Resolves when the run has let go of the reader. */
@@ -38,21 +33,12 @@ export class LiveRun {
   private readonly events = new Subject<InventoryEvent>();
   private readonly runNote: RunNote;
   private readonly account: Account;
-  private readonly setup: Setup;
-  private readonly rounds: Rounds;
+  private readonly segments: Segments;
   private readonly wakeup = new Wakeup();
-  private readonly pauses = new Pauses(() =>
-    this.interrupt(this.pauses.isPaused ? 'backpressure' : undefined),
-  );
+  private readonly pauses = new Pauses(() => this.pauseChanged());
   private readonly stopping = new AbortController();
-  private segment: AbortController | undefined;
   private durationTimer: Timer | undefined;
-  /** The revision of the reader's state for which the set-up holds. */
-  private setUpFor: number | undefined;
-  /** Whether the reader has shown that it can do this run. */
-  private hasRun = false;
   private failure: Error | undefined;
-  private relayoutAt = -Infinity;
 
   constructor(
     private readonly plan: RunPlan,
@@ -63,12 +49,17 @@ export class LiveRun {
     const { prefixes, antennas, durationMs, trigger } = plan;
     const xdata = [...new Set(plan.xdata.layout.map(({ name }) => name))];
     this.runNote = { kind: 'run', prefixes, antennas, xdata, durationMs, triggered: trigger !== undefined };
-    this.setup = new Setup(plan);
-    this.rounds = new Rounds(plan);
+    const segments = (this.segments = new Segments(plan, {
+      host: context.link,
+      lock: context.lock,
+      stopping: this.stopping.signal,
+      isPaused: () => this.pauses.isPaused,
+      note: (note) => this.note(note),
+    }));
     this.account = new Account(this.runNote, context.totals, {
       event: (event) => this.events.next(event),
-      need: (piece) => this.relayout(piece),
-      labelled: (isUsable) => this.setup.antennas.observe(isUsable) && this.redoSetup(),
+      need: (piece) => segments.need(piece),
+      labelled: (isUsable) => segments.setup.antennas.observe(isUsable) && this.redoSetup(),
     });
     this.handle = {
       events: this.events.asObservable(),
@@ -83,19 +74,17 @@ export class LiveRun {
   }
 
   frame(frame: Frame, time: number): void {
-    this.hasRun ||= this.segment !== undefined && isInventoryFrame(frame);
+    this.segments.observe(frame);
     this.account.frame(frame, time);
   }
 
   stop(failure?: Error): void {
     this.failure ??= failure;
-    this.segment?.abort('stop');
     this.stopping.abort();
     this.wakeup.notify();
   }
 
   private async drive(onReleased: () => void): Promise<void> {
-    const { link, lock } = this.context;
     this.note(this.runNote);
     const watching = this.watchLink();
     try {
@@ -103,64 +92,78 @@ export class LiveRun {
     } catch (error) {
       if (!this.isStopping) this.failure ??= toError(error);
     }
-    const reason = this.failure ? 'cut' : this.rounds.isDone ? 'finished' : 'stopped';
     this.stopping.abort();
     this.durationTimer?.unsubscribe();
     watching.unsubscribe();
-    link.knowledge.onRevision = undefined;
 
-    if (!this.plan.trigger) this.note({ kind: 'end', reason });
-    if (this.setUpFor !== undefined) {
-      // If this fails, the clean-up stays owed, and is done before the reader is next used.
-      link.knowledge.owed.add(this.setup.undo);
-      await lock.run(async () => recover(new Session(link, link.conversation()))).catch(() => undefined);
-    }
     // A triggered run in progress ends only when the trigger is disarmed.
-    if (this.plan.trigger) this.note({ kind: 'end', reason });
+    const end: Note = { kind: 'end', reason: this.endReason() };
+    if (!this.plan.trigger) this.note(end);
+    await this.cleanUp();
+    if (this.plan.trigger) this.note(end);
 
     onReleased();
     if (this.failure) this.events.error(this.failure);
     else this.events.complete();
   }
 
+  private endReason(): StoppedEvent['reason'] {
+    if (this.failure || this.segments.isCut) return 'cut';
+    return this.segments.rounds.isDone ? 'finished' : 'stopped';
+  }
+
+  /** If this fails, the clean-up stays owed, and is done before the reader is next used. */
+  private async cleanUp(): Promise<void> {
+    const { link, lock } = this.context;
+    if (!this.segments.hasSetUp) return;
+    link.knowledge.owed.add(this.segments.setup.undo);
+    const isBehindCalls = lock.isHeld && !this.plan.trigger;
+    const cleaning = lock
+      .run(async () => recover(new Session(link, link.conversation())))
+      .catch(() => undefined);
+    // A call can take seconds, and the stream's end need not wait for it.
+    if (!isBehindCalls) await cleaning;
+  }
+
   private watchLink(): Subscription {
     const { link } = this.context;
     link.knowledge.onRevision = () => {
+      // A trigger holds no lock, so nothing else tells its account that the reads which follow are somebody else's.
       if (this.plan.trigger)
-        queueMicrotask(() => this.isStale && this.note({ kind: 'pause', reason: 'command' }));
+        queueMicrotask(() => this.segments.isStale && this.note({ kind: 'pause', reason: 'command' }));
       this.wakeup.notify();
     };
-    return link.state.subscribe(({ state }) => {
+    const watching = link.state.subscribe(({ state }) => {
       if (state === 'reconnecting') this.note({ kind: 'pause', reason: 'disconnected' });
       this.wakeup.notify();
     });
-  }
-
-  private get isStale(): boolean {
-    return this.setUpFor !== this.context.link.knowledge.revision;
+    watching.add(() => (link.knowledge.onRevision = undefined));
+    return watching;
   }
 
   private async takeTurns(): Promise<void> {
     const { link, lock } = this.context;
-    let failures = 0;
-    while (!this.rounds.isDone) {
+    const { signal } = this.stopping;
+    for (let failures = 0; ;) {
       await this.wakeup.until(() => this.isStopping || link.state.value.state === 'closed' || this.hasWork());
-      if (this.isStopping) return;
       try {
-        await lock.run(() => this.turn(), this.stopping.signal);
+        await lock.run(
+          () => this.segments.runOne(new Session(link, link.conversation(), { signal })),
+          signal,
+        );
         failures = 0;
       } catch (error) {
-        if (this.isStopping) return;
-        failures = this.survive(toError(error), failures + 1);
+        if (!this.isStopping) failures = this.survive(toError(error), failures + 1);
       }
-      if (lock.waiting === 0 && !lock.isHeld) continue;
-      await lock.run(() => Promise.resolve(), this.stopping.signal);
-      await sleep(link.scheduler, LINGER_MS, this.stopping.signal);
+      if (this.isStopping || this.segments.rounds.isDone) return;
+      if (!lock.isHeld) continue;
+      await lock.run(() => Promise.resolve(), signal);
+      await sleep(link.scheduler, LINGER_MS, signal);
     }
   }
 
   private hasWork(): boolean {
-    return this.context.link.isUp && (this.plan.trigger ? this.isStale : !this.pauses.isPaused);
+    return this.context.link.isUp && (this.plan.trigger ? this.segments.isStale : !this.pauses.isPaused);
   }
 
   /** Decides what a failed turn means, and gives the number of failures that still count. Throws if the run is over. */
@@ -173,91 +176,28 @@ export class LiveRun {
     this.note({ kind: 'pause', reason: 'setup' });
     if (failures < FAILURES_IN_A_ROW) return failures;
     // A set-up that has worked before is not at fault, so the link is.
-    if (!this.hasRun || !link.reconnectsByItself) throw error;
+    if (!this.segments.hasRun || !link.reconnectsByItself) throw error;
     link.drop(error);
     return 0;
   }
 
-  /** Holds the reader for one segment, or for as much of its preparation as there is time for. */
-  private async turn(): Promise<void> {
-    const { link, lock } = this.context;
-    const session = new Session(link, link.conversation(), { signal: this.stopping.signal });
-    await recover(session);
-    if (this.isStale) await this.setUp(session);
-    if (this.plan.trigger) return this.openSegment();
-
-    const command = await this.setup.prepare(session, this.rounds.next(this.setup.antennas.rotates));
-    await session.channel.getInStep();
-    if (this.isStopping) return;
-    if (this.isStale)
-      throw new ReaderError('bad-reply', `${link.name} keeps sending what it was not asked for.`);
-    if (this.pauses.isPaused) return this.note({ kind: 'pause', reason: 'backpressure' });
-    if (lock.waiting > 0) return this.note({ kind: 'pause', reason: 'command' });
-    await this.stream(session, command);
-  }
-
-  private async setUp(session: Session): Promise<void> {
-    const { revision } = this.context.link.knowledge;
-    const isFirst = this.setUpFor === undefined;
-    this.setUpFor = NaN;
-    // A reset while idle need not show on the wire.
-    if (isFirst) await applyUserSettings(session);
-    await this.setup.apply(session);
-    this.setUpFor = revision;
-  }
-
-  private async stream(session: Session, command: string): Promise<void> {
-    const { lock } = this.context;
-    const segment = (this.segment = new AbortController());
-    lock.onContention = () => this.interrupt('command');
-    const streaming = session.channel.stream(command, { stop: segment.signal, probe: true });
-    this.openSegment();
-    const end = await streaming.finally(() => (this.segment = lock.onContention = undefined));
-
-    const isCounted = this.plan.rounds !== undefined;
-    const isComplete = end === 'finished' || (end !== 'stopped' && this.rounds.mustFinish);
-    if (!isComplete) this.rounds.interrupt();
-    if ((isComplete || !isCounted) && this.setup.antennas.advance()) this.rounds.completeCycle();
-
-    if (this.isStopping || this.rounds.isDone) return;
-    if (end === 'stopped') this.note({ kind: 'pause', reason: segment.signal.reason as GapReason });
-    else if (end === 'silent') this.note({ kind: 'pause', reason: 'probe' });
-    else if (end === 'abandoned') this.note({ kind: 'pause', reason: 'reset' });
-    else if (this.pauses.isPaused) this.note({ kind: 'pause', reason: 'backpressure' });
-    else if (lock.waiting > 0) this.note({ kind: 'pause', reason: 'command' });
-    else if (!isCounted && !this.setup.antennas.rotates) this.note({ kind: 'pause', reason: 'reset' });
-  }
-
-  private openSegment(): void {
-    const { durationMs } = this.plan;
-    if (durationMs !== undefined)
-      this.durationTimer ??= this.context.link.scheduler.schedule(() => this.stop(), durationMs);
-    if (this.plan.trigger) this.hasRun = true;
-    this.note({ kind: 'segment', layout: this.setup.layout, antenna: this.setup.antennas.current });
-  }
-
-  private interrupt(reason: GapReason | undefined): void {
-    if (reason !== undefined && !this.rounds.mustFinish) this.segment?.abort(reason);
+  private pauseChanged(): void {
+    if (this.pauses.isPaused) this.segments.interrupt('backpressure');
     this.wakeup.notify();
   }
 
   private redoSetup(): void {
-    if (this.setUpFor !== undefined) this.setUpFor = NaN;
-    this.interrupt('setup');
-  }
-
-  private relayout(piece: Piece): void {
-    const now = this.context.link.scheduler.now();
-    if (this.isStale) return;
-    this.plan.xdata.want(piece);
-    if (Math.abs(now - this.relayoutAt) < RELAYOUT_INTERVAL_MS) return;
-    this.relayoutAt = now;
-    this.plan.xdata.rotate();
-    this.redoSetup();
+    this.segments.redoSetup();
+    this.wakeup.notify();
   }
 
   private note(note: Note): void {
-    const time = this.context.link.scheduler.now();
+    const { scheduler } = this.context.link;
+    const { durationMs } = this.plan;
+    if (note.kind === 'segment' && durationMs !== undefined) {
+      this.durationTimer ??= scheduler.schedule(() => this.stop(), durationMs);
+    }
+    const time = scheduler.now();
     this.context.tap?.note(note, time);
     this.account.note(note, time);
   }

@@ -118,6 +118,16 @@ describe('a run', () => {
       expect(sim.radioOn).toBe(false);
     }));
 
+  it('says that it was cut if the reader never confirms the stop', () =>
+    onBench({}, async ({ reader, sim, time }) => {
+      const run = reader.run();
+      const done = eventsOf(run);
+      await time.advance(200);
+      sim.faults.reset();
+      run.stop();
+      expect((await done).at(-1).reason).toBe('cut');
+    }));
+
   it('reports a damaged line, and the read that it cost', () =>
     onBench({ paced: false }, async ({ reader, sim, time }) => {
       const done = eventsOf(reader.run({ durationMs: 500 }));

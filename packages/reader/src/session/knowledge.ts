@@ -11,6 +11,8 @@ export class Knowledge {
   readonly dialects = new Map<string, number>();
   /** Clean-up that has not been seen to work yet. It comes before anything else is done. */
   readonly owed = new Set<Undo>();
+  /** How often each piece of clean-up has failed on a link that was up. */
+  readonly failedUndos = new WeakMap<Undo, number>();
   /** The descriptors that not every reader has, and that this one has been seen to have. */
   readonly descriptors = new Set<'lock' | 'kill'>();
   /** Whether the reader may have been reset since the user's settings were last applied. */

@@ -1,9 +1,12 @@
 import { GUARD_NAMES } from '@rxfid/codec/internal';
 import { hasCode } from '../error.js';
 import { disarm } from './disarm.js';
+import type { Undo } from './knowledge.js';
 import type { Session } from './session.js';
 
 const ATTEMPTS = 3;
+/** A damaged reply is far more often noise than a refusal is, so it takes more of them to give up. */
+const DAMAGED_UNDOS = 12;
 
 /** Whether a failure may be the work of noise on a link that is still up. */
 export function mayBeNoise(error: unknown): boolean {
@@ -50,11 +53,7 @@ export async function recover(session: Session): Promise<void> {
   await persistently(async () => {
     const { revision, mayHaveReset } = knowledge;
     if (mayHaveReset) await disarm(upkeep);
-    for (const undo of knowledge.owed) {
-      // Clean-up that the reader keeps refusing would otherwise block every later call. A failure to disarm is no refusal.
-      await ifSupported(persistently(() => undo(upkeep)));
-      knowledge.owed.delete(undo);
-    }
+    for (const undo of knowledge.owed) await pay(upkeep, undo);
     await applyUserSettings(upkeep);
     if (knowledge.revision === revision) knowledge.mayHaveReset = false;
   }).catch((error: unknown) => {
@@ -62,4 +61,22 @@ export async function recover(session: Session): Promise<void> {
     knowledge.mayHaveReset = true;
     throw error;
   });
+}
+
+/**
+ * Does owed clean-up. It stays owed for as long as the link is at fault, or a descriptor may be armed. Clean-up that this
+ * reader will never take is written off, or it would block every later call.
+ */
+async function pay(session: Session, undo: Undo): Promise<void> {
+  const { knowledge } = session.host;
+  try {
+    await undo(session);
+  } catch (error) {
+    if (hasCode(error, 'disconnected', 'closed', 'timeout', 'unsafe')) throw error;
+    const failures = (knowledge.failedUndos.get(undo) ?? 0) + 1;
+    knowledge.failedUndos.set(undo, failures);
+    if (failures < (hasCode(error, 'bad-reply') ? DAMAGED_UNDOS : ATTEMPTS) && mayBeNoise(error)) throw error;
+    await disarm(session);
+  }
+  knowledge.owed.delete(undo);
 }

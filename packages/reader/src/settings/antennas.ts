@@ -1,5 +1,5 @@
 import { commands, type AntennaState, type Multiplexer, type Profile, type Request } from '@rxfid/codec';
-import { Reply } from '@rxfid/codec/internal';
+import { antennaType, Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
 import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
@@ -38,9 +38,9 @@ export async function readAntennas(session: Session): Promise<Profile> {
   // Where mode 0 takes the antennas in turn, choosing one afterwards would stop it.
   const isAntennaMoot = multiplexer?.mode === 0 && isMultiplexing === true;
   return {
-    ...(antenna !== undefined && !isAntennaMoot && { antenna }),
+    ...(antennaType.is(antenna) && !isAntennaMoot && { antenna }),
     ...(antennaReporting !== undefined && { antennaReporting }),
-    ...(antennaCount !== undefined && { antennaCount }),
+    ...(antennaType.is(antennaCount) && { antennaCount }),
     ...(multiplexer && { multiplexer }),
   };
 }
