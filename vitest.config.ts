@@ -15,6 +15,8 @@ export default defineConfig({
     include: ['{packages/*/src,site,test,tools}/**/*.test.ts'],
     // The install tests are slow and need a registry, so they have a script and a config of their own.
     exclude: ['**/node_modules/**', '**/dist/**', 'test/packaging/**'],
+    // The default leaves one core idle, which on two cores halves the speed.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,0 +1,1 @@
+export { decodeReads, dedupe } from '@rxfid/operators';
