@@ -96,6 +96,7 @@ function decoding<Output>(
       });
       // One timer, checked twice a period, is cheaper than one that moves with every chunk.
       const checkIdle = (): void => {
+        if (isActive) arrivedAt = scheduler.now();
         idle = isActive ? scheduler.schedule(checkIdle, IDLE_MS / 2) : undefined;
         if (!isActive && !decoder.line().startsWith('X')) assembler.flush();
         isActive = false;
@@ -116,7 +117,8 @@ function decoding<Output>(
               ),
             );
           }
-          arrivedAt = scheduler.now();
+          // Reading the host's clock takes as long as decoding a line, and the reader's own will do while lines flow.
+          if (idle === undefined || !clock?.followsReader) arrivedAt = scheduler.now();
           isActive = true;
           decoder.push(chunk);
           if (!subscriber.closed) idle ??= scheduler.schedule(checkIdle, IDLE_MS / 2);

@@ -14,6 +14,10 @@ export class LineClock {
     private hostTime: number,
   ) {}
 
+  get followsReader(): boolean {
+    return this.lastClock !== undefined;
+  }
+
   timeOf(frame: Frame, hostTime: number): number {
     const isBetweenClocks = frame.type !== 'tag' && this.lastClock !== undefined;
     if (isBetweenClocks) return this.time;
