@@ -13,7 +13,7 @@ export const THREE_TAGS = { tags: [{ epc: APPLE, user: '11112222' }, { epc: PEAR
 export async function onBench({ before, options, ...simulated }, test) {
   const time = createVirtualTime(1_797_740_000_000);
   const sim = createSimulator({ scene: THREE_TAGS, paced: true, ...simulated, scheduler: time });
-  before?.(sim);
+  before?.(sim, time);
   const body = async () => {
     const reader = await connect(sim, { scheduler: time, reconnect: { random: () => 0.5 }, ...options });
     try {

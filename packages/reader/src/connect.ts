@@ -7,7 +7,8 @@ import { ReplayBackend } from './replay/replay-backend.js';
 
 /**
  * Connects to a reader, and gets in step with it whatever it was doing. An inventory that was left running is stopped,
- * and nothing else is changed. A device that is no Thinkify reader is refused within about `timeoutMs`.
+ * and so is a trigger that keeps restarting one. Nothing else is changed.
+ * A device that is no Thinkify reader is refused within about `timeoutMs`.
  *
  * Given a recording, it gives a reader that plays the capture: each inventory plays the next recorded run.
  *

@@ -11,6 +11,11 @@ export function redactCommand(command: string): string {
     .replace(/^(M....0....).+/i, `$1${STARS}`);
 }
 
+/** A stray line with nothing left that may be a password. A reset in mid-run prints the replies of its macro. */
+export function redactStray(line: string): string {
+  return line.replace(/((?:PASS\w*|PWD|WRITEDATA|\bBITS)=).*/i, `$1${STARS}`);
+}
+
 /**
  * Takes passwords out of a conversation, line by line. They show in the replies to K commands, in descriptors for the
  * reserved bank, and in what such a descriptor reads. A line that is not understood may be any of these with its start
@@ -57,17 +62,21 @@ export class Redactor {
       return this.harmless.has(descriptor) ? line : line.replace(/=[0-9A-F]{4}.*/i, `=${STARS}`);
     }
 
-    const bank = /BANK=(\d+)/.exec(line);
-    if (bank) this.inReservedBank = Number(bank[1]) === 0;
     const named = line.replace(/((?:PASS\w*|PWD)=).*/i, `$1${STARS}`);
-    if (/(WRITEDATA|\bBITS)=/.test(line)) {
-      return this.inReservedBank
-        ? named.replace(/((?:WRITEDATA|\bBITS)=)[0-9A-F]{4}.*/i, `$1${STARS}`)
-        : named;
-    }
+    const described = this.withoutReservedData(named);
+    if (/(WRITEDATA|\bBITS)=/.test(line)) return described;
     if (this.inHarmlessRun)
       return this.passwords.reduce((text, password) => text.replaceAll(password, STARS), named);
     return named.replace(this.awaitsSecret ? /[0-9A-F]{6,}/gi : /[0-9A-F]{8,}/gi, STARS);
+  }
+
+  /** One line can describe several descriptors, each with its own bank. */
+  private withoutReservedData(line: string): string {
+    const fields = /BANK=(\d+)|(WRITEDATA=|\bBITS=)[0-9A-F]{4}(?:\S| (?!\w+=))*/gi;
+    return line.replace(fields, (field, bank?: string, key?: string) => {
+      if (bank !== undefined) this.inReservedBank = Number(bank) === 0;
+      return key !== undefined && this.inReservedBank ? key + STARS : field;
+    });
   }
 
   private followDescriptors(command: string): void {

@@ -75,7 +75,10 @@ function readValue<Value>(
       ? fail('unsupported', `The reader reports ${name} only among other values, under an unknown key.`)
       : fail('rejected', `The reader did not take the value of ${name}.`);
   }
-  if (reading === undefined) return fail('bad-reply', `The reply gives no value for ${name}.`);
+  if (reading === undefined) {
+    // The manual shows no query for a single value, so what a reader makes of one is unknown.
+    return fail(asked === undefined ? 'unsupported' : 'bad-reply', `The reply gives no value for ${name}.`);
+  }
   if (asked !== undefined)
     return either.map(() => asked)(taken(either.right({ [name]: reading }), { [name]: asked }));
   const inRange = [...readings.values()].filter(type.is);

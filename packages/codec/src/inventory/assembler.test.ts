@@ -61,6 +61,13 @@ describe('XDATA', () => {
   });
 });
 
+it.each(['ACCESSPASSWORD=C0FFEE42', 'WRITEDATA=C0FFEE42', '\0KILLPWD=C0FFEE42'])(
+  'a stray %j loses its value',
+  (line) => {
+    expect(assemble([A, line]).find(({ type }) => type === 'discarded').text).toMatch(/=\*+$/);
+  },
+);
+
 describe('the summary', () => {
   it('counts what arrived beside what the reader claims', () => {
     const events = assemble(['STARTINVENTORY', A, 'NOTAG', 'TAG=10', 'STOPINVENTORY 0x0062 EPCCOUNT=3']);

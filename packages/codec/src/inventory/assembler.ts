@@ -1,3 +1,4 @@
+import { redactStray } from '../commands/redactor.js';
 import type { DiscardReason, Frame, StopFrame, TagFrame, XdataFrame } from '../frames/frame.js';
 import { excerpt } from '../frames/printable.js';
 import type { InventoryEvent, RunSummary } from './events.js';
@@ -141,7 +142,7 @@ class RunAssembler implements Assembler {
 
   private discard(reason: DiscardReason, text: string, time: number): void {
     if (this.run) this.run.discarded++;
-    this.onEvent({ type: 'discarded', time, reason, text });
+    this.onEvent({ type: 'discarded', time, reason, text: redactStray(text) });
   }
 
   /** Output that starts in the middle of a run has no start line, so any inventory line opens the account. */

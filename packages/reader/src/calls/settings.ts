@@ -1,6 +1,8 @@
 import { commands, type AirProtocol, type Profile, type Report, type Settings } from '@rxfid/codec';
 import { check, oneOf } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
+import { setRunAside } from '../session/recover.js';
+import type { Session } from '../session/session.js';
 import { readSetting } from '../settings/dialects.js';
 import { storeMacro } from '../settings/macro.js';
 import { applyProfile, checkProfile, readProfile, SETTING_NAMES } from '../settings/profile.js';
@@ -50,6 +52,8 @@ export interface SettingsCalls {
   restoreDefaults(name: ResetName, options?: CallOptions): Promise<void>;
 }
 
+const SET_BY_RUNS: readonly string[] = ['target', 'selectLoops', 'outerLoops'];
+
 const REPORTS = {
   inventory: commands.reportInventory,
   radio: commands.reportRadio,
@@ -82,7 +86,11 @@ export function settingsCalls(caller: Caller): SettingsCalls {
     },
     async get(name, options) {
       checkName(name, SETTING_NAMES);
-      return (await caller.session(options, (session) => readSetting(session, name))) as never;
+      const read = async (session: Session): Promise<unknown> => {
+        if (SET_BY_RUNS.includes(name)) await setRunAside(session);
+        return readSetting(session, name);
+      };
+      return (await caller.session(options, read)) as never;
     },
     snapshot: (options) => caller.session(options, readProfile),
     async persist(profile, options) {

@@ -40,3 +40,6 @@ export interface Channel {
 export function isInventoryFrame({ type }: Frame): boolean {
   return type === 'tag' || type === 'xdata' || type === 'start' || type === 'stop' || type === 'no-tag';
 }
+
+/** How many time-outs a reader is given to stop while its tag lines keep coming. It may finish its round first. */
+export const STREAMING_PATIENCE = 10;

@@ -1,9 +1,10 @@
 import { createVirtualTime } from '@rxfid/simulator';
 import { memory } from '@rxfid/transport';
 import { describe, expect, it } from 'vitest';
-import { eventsOf, failure, onBench } from '../bench.fixture.js';
+import { APPLE, BADGE, PEAR, eventsOf, failure, onBench } from '../bench.fixture.js';
 import { connect } from '../connect.js';
 
+const epcsOf = (sim) => sim.tags.map(({ epc }) => epc);
 const firstLine = async (reader, command, options) => (await reader.send(command, options))[0];
 
 describe('connect gets in step with a reader that is', () => {
@@ -44,10 +45,15 @@ describe('connect gets in step with a reader that is', () => {
       async ({ reader }) => expect(await firstLine(reader, 'M2')).toBe('MASK=2'),
     ));
 
+  it('armed, with an inventory typed and not entered, and writes to no tag', () =>
+    onBench({ before: (sim) => sim.run('XW011102DEAD') && sim.type('t61') }, async ({ sim }) => {
+      expect(epcsOf(sim)).toEqual([APPLE, PEAR, BADGE]);
+    }));
+
   it('armed, and changes nothing', () =>
     onBench({ before: (sim) => sim.run('XW011102DEAD', 'IT1') }, async ({ sim }) => {
       expect(sim.armed).toEqual(['XW0']);
-      expect(sim.commands.filter(Boolean)).toEqual(['XR0']);
+      expect(sim.commands.filter(Boolean)).toEqual(['ZZ', 'XR0']);
     }));
 });
 

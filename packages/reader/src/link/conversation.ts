@@ -26,6 +26,8 @@ export interface ConversationContext {
   frame(frame: Frame, time: number): void;
   /** The reader did something that it was not asked to, and may have been reset. */
   disturbed(): void;
+  /** Getting in step took a change to the reader. */
+  changed(): void;
   lost(conversation: Conversation, error: Error): void;
 }
 
@@ -53,6 +55,7 @@ export class Conversation implements Channel {
     if (this.inStep && !force) return;
     this.inStep = false;
     if (!(await this.context.handshake.run(this.wire, this.context.timeoutMs))) throw this.giveUp();
+    if (this.context.handshake.disarmedTriggers) this.context.changed();
     this.inStep = this.hasAnswered = true;
     this.inTriggeredRun = this.promptMayFollow = false;
   }
@@ -125,9 +128,9 @@ export class Conversation implements Channel {
    */
   private async confirmReply(command: string): Promise<void> {
     this.context.handshake.abandoned(command);
-    const before = this.wire.prompts;
+    const surplus = this.wire.prompts - this.wire.writes;
     await this.getInStep(true);
-    if (this.wire.prompts === before + 1) return;
+    if (this.wire.prompts - this.wire.writes <= surplus) return;
     this.context.disturbed();
     const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
     throw new ReaderError('bad-reply', message);
@@ -155,15 +158,25 @@ export class Conversation implements Channel {
   }
 
   private giveUp(): Error {
-    const { name, handshake } = this.context;
-    const evidence = handshake.heard === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.heard)}"`;
-    const error = this.hasAnswered
-      ? new ReaderError('timeout', `${name} has stopped answering.`)
-      : new ReaderError(
-          'not-a-reader',
-          `${name} does not answer as a Thinkify reader. ${evidence}. Check the port, the cable and the reader's power.`,
-        );
+    const error = this.diagnose();
     this.context.lost(this, error);
     return this.hasAnswered ? (this.wire.failure ?? error) : error;
+  }
+
+  private diagnose(): ReaderError {
+    const { name, handshake } = this.context;
+    if (this.hasAnswered) return new ReaderError('timeout', `${name} has stopped answering.`);
+    if (handshake.inventoryLines > 0) {
+      return new ReaderError(
+        'timeout',
+        `${name} will not stop its inventory. Release any trigger input, or power-cycle it.`,
+      );
+    }
+    const evidence = handshake.heard === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.heard)}"`;
+    const advice = "Check the port, the cable and the reader's power.";
+    return new ReaderError(
+      'not-a-reader',
+      `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Frame } from '@rxfid/codec';
-import { isInventoryFrame } from './channel.js';
+import { isInventoryFrame, STREAMING_PATIENCE } from './channel.js';
 import type { Wire } from './wire.js';
 
 /** Each attempt's share of the time-out: first for a prompt, then for the marker's reply. */
@@ -10,6 +10,12 @@ const ATTEMPTS = [
   [1 / 2, 1],
 ] as const;
 const ATTEMPT_THAT_ENDS_A_MACRO = 2;
+
+/**
+ * What a new connection says first. A bare CR would run whatever someone left half typed, such as an inventory with a write
+ * armed. These letters make it a command that the reader does not know.
+ */
+const SPOILER = 'ZZ';
 
 /** Time for the second prompt that a stop character earns when the reader takes it as an empty command. */
 const SETTLE_MS = 10;
@@ -23,11 +29,19 @@ const QUIET_MS = 50;
 export class Handshake {
   /** The start of what the device said during the last handshake, for the error if it is no reader. */
   heard = '';
+  /** How many lines of an inventory came during the last handshake. */
+  inventoryLines = 0;
+  /** Whether the last handshake had to switch the triggers off. */
+  disarmedTriggers = false;
 
   /** The descriptors whose replies may still arrive, oldest first. This outlives a connection, as late replies can. */
   private unanswered: number[] = [];
   private mayHoldOldReplies = true;
-  private sawInventory = false;
+  /** How long the last marker took to be answered. On a slow link, no wait is shorter than twice that. */
+  private roundTripMs = 0;
+  private sawPrompt = false;
+  /** Whether an inventory began, unasked, after a prompt. */
+  private restarted = false;
 
   /** Notes a command that got no reply, in case its reply looks like a marker's. */
   abandoned(command: string): void {
@@ -37,14 +51,17 @@ export class Handshake {
 
   async run(wire: Wire, timeoutMs: number): Promise<boolean> {
     this.heard = '';
-    this.sawInventory = false;
+    this.inventoryLines = 0;
+    this.sawPrompt = wire.atPrompt;
+    this.disarmedTriggers = this.restarted = false;
+    const share = (part: number): number =>
+      Math.min(timeoutMs, Math.max(timeoutMs * part, 2 * this.roundTripMs));
+
     for (const [attempt, [promptShare, replyShare]] of ATTEMPTS.entries()) {
-      // A reader that was left taking a macro swallows every line until END.
-      const nudge = attempt === ATTEMPT_THAT_ENDS_A_MACRO && !this.sawInventory ? 'END' : '';
-      const isReady = wire.atPrompt && nudge === '';
-      if (!isReady && !(await this.awaitPrompt(wire, nudge, timeoutMs * promptShare))) continue;
-      await wire.wait(undefined, { timeoutMs: SETTLE_MS, until: () => false });
-      if (await this.awaitMarker(wire, timeoutMs * replyShare)) return true;
+      if (!(await this.reachPrompt(wire, attempt, share(promptShare), timeoutMs))) continue;
+      if (this.restarted) await this.disarmTriggers(wire, share(replyShare));
+      await this.wait(wire, undefined, SETTLE_MS, () => this.restarted);
+      if (!this.restarted && (await this.awaitMarker(wire, share(replyShare)))) return true;
       this.mayHoldOldReplies = true;
       wire.atPrompt = false;
     }
@@ -53,44 +70,85 @@ export class Handshake {
     return false;
   }
 
-  private awaitPrompt(wire: Wire, nudge: string, timeoutMs: number): Promise<boolean> {
-    return wire.wait(nudge, {
-      timeoutMs,
-      until: (frame, line) => {
-        this.heard ||= frame.type === 'prompt' ? '' : line();
-        this.sawInventory ||= isInventoryFrame(frame);
-        return frame.type === 'prompt';
-      },
-    });
+  private async reachPrompt(
+    wire: Wire,
+    attempt: number,
+    waitMs: number,
+    timeoutMs: number,
+  ): Promise<boolean> {
+    // A reader that was left taking a macro swallows every line until END.
+    const endsMacro = attempt === ATTEMPT_THAT_ENDS_A_MACRO && this.inventoryLines === 0;
+    let nudge = wire.writes === 0 ? SPOILER : endsMacro ? 'END' : '';
+    if (wire.atPrompt && nudge === '') return true;
+
+    // A reader may notice the stop only at the end of a round. While its lines keep coming, it is alive.
+    for (
+      let waitedMs = 0;
+      waitedMs < timeoutMs * (STREAMING_PATIENCE / ATTEMPTS.length);
+      waitedMs += waitMs
+    ) {
+      const linesBefore = this.inventoryLines;
+      if (await this.wait(wire, nudge, waitMs, isPrompt)) return true;
+      if (this.inventoryLines === linesBefore) break;
+      nudge = '';
+    }
+    return false;
   }
 
-  private async awaitMarker(wire: Wire, timeoutMs: number): Promise<boolean> {
+  /** A level trigger that holds can start its next run within milliseconds, so each command follows its prompt at once. */
+  private async disarmTriggers(wire: Wire, waitMs: number): Promise<void> {
+    this.disarmedTriggers = true;
+    for (const command of ['GT00', 'GT10']) await this.wait(wire, command, waitMs, isPrompt);
+    this.restarted = false;
+  }
+
+  private async awaitMarker(wire: Wire, waitMs: number): Promise<boolean> {
     const descriptor =
       [0, 1, 2, 3].find((index) => !this.unanswered.includes(index)) ?? this.unanswered[0] ?? 0;
     this.expect(descriptor);
+    const sentAt = wire.scheduler.now();
     let reported: number[] = [];
-    const answered = await wire.wait(`XR${descriptor}`, {
-      timeoutMs,
-      until: (frame, line) => {
-        this.heard ||= frame.type === 'prompt' ? '' : line();
-        reported.push(...descriptorsIn(frame).slice(0, 2 - reported.length));
-        if (frame.type !== 'prompt') return false;
-        if (reported.length === 1 && reported[0] === descriptor) return true;
-        reported = [];
-        return false;
-      },
+    const answered = await this.wait(wire, `XR${descriptor}`, waitMs, (frame) => {
+      reported.push(...descriptorsIn(frame).slice(0, 2 - reported.length));
+      if (frame.type !== 'prompt') return false;
+      if (reported.length === 1 && reported[0] === descriptor) return true;
+      reported = [];
+      return false;
     });
     if (!answered) return false;
-    if (this.mayHoldOldReplies && (await wire.wait(undefined, { timeoutMs: QUIET_MS, until: () => true })))
-      return false;
+
+    this.roundTripMs = wire.scheduler.now() - sentAt;
+    if (this.mayHoldOldReplies && (await this.wait(wire, undefined, QUIET_MS, () => true))) return false;
     this.unanswered = [];
     this.mayHoldOldReplies = false;
     return true;
   }
 
+  private wait(
+    wire: Wire,
+    command: string | undefined,
+    timeoutMs: number,
+    until: (frame: Frame) => boolean,
+  ): Promise<boolean> {
+    return wire.wait(command, {
+      timeoutMs,
+      until: (frame, line) => {
+        if (frame.type === 'prompt') this.sawPrompt = true;
+        else this.heard ||= line();
+        if (isInventoryFrame(frame)) this.inventoryLines++;
+        this.restarted ||= this.sawPrompt && frame.type === 'start';
+        return until(frame);
+      },
+    });
+  }
+
   private expect(descriptor: number): void {
     this.unanswered = [...this.unanswered.filter((index) => index !== descriptor), descriptor];
   }
+}
+
+function isPrompt(frame: Frame): boolean {
+  return frame.type === 'prompt';
 }
 
 function descriptorsIn(frame: Frame): number[] {

@@ -94,7 +94,11 @@ export class Link implements SessionHost {
     this.closing.abort(this.closed());
     if (this.current) this.release(this.current, error ?? this.closed());
     this.current = undefined;
-    this.change(error ? { type: 'down', error, retry: false } : { type: 'close' });
+    this.change(
+      error
+        ? { type: 'down', error, retry: false }
+        : { type: 'close', unrestored: this.knowledge.owed.size > 0 || this.knowledge.undoRun !== undefined },
+    );
     await this.released;
   }
 
@@ -167,6 +171,7 @@ export class Link implements SessionHost {
         this.knowledge.suspectReset();
         this.listeners.disturbed();
       },
+      changed: () => this.knowledge.revise(),
       lost: (conversation, error) => {
         if (conversation === this.current) this.drop(error);
         else if (conversation === this.opening) this.release(conversation, this.disconnected(error));

@@ -20,6 +20,8 @@ export interface Closed {
   readonly state: 'closed';
   /** What ended it, unless that was `close()`. */
   readonly error?: Error;
+  /** Present if `close()` could not put back all that a run or a call had changed on the reader. */
+  readonly unrestored?: true;
 }
 
 /** The state of the link to a reader. */
@@ -28,7 +30,7 @@ export type LinkState = Connected | Reconnecting | Closed;
 export type LinkChange =
   | { readonly type: 'up' }
   | { readonly type: 'down'; readonly error: Error; readonly retry: boolean }
-  | { readonly type: 'close' };
+  | { readonly type: 'close'; readonly unrestored: boolean };
 
 export function transition(current: LinkState, change: LinkChange): LinkState {
   if (current.state === 'closed') return current;
@@ -36,7 +38,7 @@ export function transition(current: LinkState, change: LinkChange): LinkState {
     case 'up':
       return { state: 'connected' };
     case 'close':
-      return { state: 'closed' };
+      return { state: 'closed', ...(change.unrestored && { unrestored: true }) };
     case 'down': {
       if (!change.retry) return { state: 'closed', error: change.error };
       const attempt = current.state === 'reconnecting' ? current.attempt + 1 : 1;

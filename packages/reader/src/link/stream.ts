@@ -1,6 +1,6 @@
 import type { Frame } from '@rxfid/codec';
 import { deadline, type Timer } from '../scheduler.js';
-import { isInventoryFrame, type StreamEnd, type StreamOptions } from './channel.js';
+import { isInventoryFrame, STREAMING_PATIENCE, type StreamEnd, type StreamOptions } from './channel.js';
 import type { Wire } from './wire.js';
 
 /** How often the stop character is sent within one time-out. A busy reader or a bad link can lose it. */
@@ -24,6 +24,7 @@ export class Stream {
   private timer: Timer | undefined;
   private asked: Exclude<StreamEnd, 'finished'> | undefined;
   private sawStopLine = false;
+  private stopsInSilence = 0;
 
   constructor(
     private readonly wire: Wire,
@@ -52,7 +53,10 @@ export class Stream {
     // Only a reset, with an inventory in the start-up macro, starts a second run.
     if (frame.type === 'start' && this.started) this.stop('abandoned');
     if (frame.type === 'error' && !this.started) this.refusal = frame;
-    this.started ||= isInventoryFrame(frame);
+    if (isInventoryFrame(frame)) {
+      this.started = true;
+      this.stopsInSilence = 0;
+    }
 
     // Three forms of the stop line are known, so there may be a fourth.
     if (frame.type === 'stop' || (frame.type === 'discarded' && frame.text.startsWith('STOPINVENTORY'))) {
@@ -76,7 +80,8 @@ export class Stream {
   }
 
   private sendStop(): void {
-    if (this.stopsSent++ >= STOP_ATTEMPTS) return this.limits.giveUp();
+    const isSilent = this.stopsInSilence++ >= STOP_ATTEMPTS;
+    if (isSilent || this.stopsSent++ >= STOP_ATTEMPTS * STREAMING_PATIENCE) return this.limits.giveUp();
     this.stopAgainSoon();
     this.wire.write('');
   }

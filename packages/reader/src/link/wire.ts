@@ -32,7 +32,8 @@ export class Wire implements Receiver {
   heardAt: number;
   /** Whether the reader's last word was a prompt, with nothing sent since. */
   atPrompt = false;
-  /** How many prompts have come. */
+  /** How many commands and stop characters have gone out, and how many prompts have come. */
+  writes = 0;
   prompts = 0;
   failure: Error | undefined;
   /** Resolves once the wire has a failure. */
@@ -73,6 +74,7 @@ export class Wire implements Receiver {
   write(command: string): void {
     if (this.failure) return;
     this.atPrompt = false;
+    this.writes++;
     this.connection?.write(latin1Bytes(`${command}\r`));
     this.tap?.sent(command, this.scheduler.now());
   }

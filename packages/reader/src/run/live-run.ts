@@ -116,6 +116,7 @@ export class LiveRun {
   private async cleanUp(): Promise<void> {
     const { link, lock } = this.context;
     if (!this.segments.hasSetUp) return;
+    link.knowledge.undoRun = undefined;
     link.knowledge.owed.add(this.segments.setup.undo);
     const isBehindCalls = lock.isHeld && !this.plan.trigger;
     const cleaning = lock
@@ -194,7 +195,9 @@ export class LiveRun {
   private note(note: Note): void {
     const { scheduler } = this.context.link;
     const { durationMs } = this.plan;
-    if (note.kind === 'segment' && durationMs !== undefined) {
+    // The time counts from when the radio starts, or from when an outage keeps it from starting.
+    const isUnderWay = note.kind === 'segment' || (note.kind === 'pause' && note.reason === 'disconnected');
+    if (isUnderWay && durationMs !== undefined) {
       this.durationTimer ??= scheduler.schedule(() => this.stop(), durationMs);
     }
     const time = scheduler.now();

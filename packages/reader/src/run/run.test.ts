@@ -56,6 +56,34 @@ describe('a run', () => {
       expect(sim.settings).toEqual({ ...before, muxAntennas: expect.any(String) });
     }));
 
+  it('is not blinded by what a killed write left behind', () =>
+    onBench({ before: (sim) => sim.run('XW30315E5EA1', 'IQ0', 'XW011102DEAD') }, async ({ reader, sim }) => {
+      expect(epcsIn(await eventsOf(reader.run({ rounds: 10 })))).toEqual([APPLE, PEAR, BADGE]);
+      expect(sim.armed).toEqual([]);
+    }));
+
+  it('keeps its own set-up out of a snapshot, and goes on with it', () =>
+    onBench({}, async ({ reader, time }) => {
+      await reader.configure({ target: 'B' });
+      const before = await reader.snapshot();
+      const done = eventsOf(reader.run({ mode: 'T', prefix: 'BAD', antennas: [1, 2], durationMs: 3000 }));
+      await time.advance(500);
+      expect(await reader.snapshot()).toEqual(before);
+      await time.advance(500);
+      expect(await reader.get('target')).toBe('B');
+      const events = await done;
+      expect(epcsIn(events.slice(-20))).toEqual([BADGE]);
+      expect(summaryOf(events).filtered).toBe(0);
+    }));
+
+  it('ends on time if the link goes before the radio starts', () =>
+    onBench({}, async ({ reader, sim }) => {
+      const done = eventsOf(reader.run({ durationMs: 1000 }));
+      sim.faults.refuseOpen(10_000_000);
+      sim.faults.hangUp();
+      expect(await done).toMatchObject([{ type: 'stopped' }]);
+    }));
+
   it('is refused as busy beside another, but can follow one that is stopping', () =>
     onBench({}, async ({ reader, time }) => {
       const first = reader.run({ prefix: 'BAD' });
@@ -152,6 +180,10 @@ describe('a run', () => {
       { received: (text) => text.replace(/(ACTIVE=0\r\n)BANK=\d/, '$1BANK=NONE') },
     ],
     ['has a stop line of its own', { received: (text) => text.replace(/ 0x\w+ EPCCOUNT=/, ' TAGS:') }],
+    [
+      'spells its target in a way of its own',
+      { received: (text) => text.replace(/^TARGET=0/, 'TARGET=FLAG-A') },
+    ],
     ['has no stop line', { received: (text) => text.replace(/STOPINVENTORY.*\r\n/, '') }],
   ])('works on a reader that %s', (_oddity, changes) =>
     onBench({ paced: false, before: (sim) => rewire(sim, changes) }, async ({ reader }) => {

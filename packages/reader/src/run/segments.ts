@@ -3,6 +3,7 @@ import { ReaderError } from '../error.js';
 import { isInventoryFrame, type StreamEnd } from '../link/channel.js';
 import type { Lock } from '../session/lock.js';
 import { applyUserSettings, recover } from '../session/recover.js';
+import { clearKilledOperation } from '../session/seal.js';
 import type { Session, SessionHost } from '../session/session.js';
 import type { Note } from './notes.js';
 import type { RunPlan } from './options.js';
@@ -98,6 +99,8 @@ export class Segments {
     const { revision } = session.host.knowledge;
     const isFirst = !this.hasSetUp;
     this.hasSetUp = true;
+    session.host.knowledge.undoRun = this.setup.undo;
+    if (isFirst) await clearKilledOperation(session);
     // A reset while idle need not show on the wire.
     if (isFirst) await applyUserSettings(session);
     await this.setup.apply(session);

@@ -1,4 +1,6 @@
-import { commands } from '@rxfid/codec';
+import { commands, type Request } from '@rxfid/codec';
+import { Reply } from '@rxfid/codec/internal';
+import { unwrap } from '../error.js';
 import { disarm, switchOff } from '../session/disarm.js';
 import { ifSupported } from '../session/recover.js';
 import type { Session } from '../session/session.js';
@@ -7,6 +9,15 @@ import { writeMasks } from '../settings/masks.js';
 import { AntennaControl } from './antenna-control.js';
 import { usesDescriptors, usesMasks, type RunPlan } from './options.js';
 import type { Piece } from './xdata-plan.js';
+
+/** Every run starts with this, and how a reader spells the value is unknown. So only a clear refusal counts against it. */
+const TARGET_A: Request<unknown> = {
+  text: 'IT0',
+  decode(frames) {
+    const answer = unwrap(commands.target.request('A')).decode(frames);
+    return answer._tag === 'Left' && answer.left.code === 'bad-reply' ? Reply.of(frames) : answer;
+  },
+};
 
 /** Sets everything that a run relies on, whatever was left behind, and afterwards takes back what would surprise. */
 export class Setup {
@@ -26,7 +37,7 @@ export class Setup {
     const { mode, masks, trigger } = this.plan;
     this.outerLoops = undefined;
     // With target B, a mask picks every tag but the ones that it names.
-    await writeSetting(session, 'target', 'A');
+    await session.send(TARGET_A);
     if (usesMasks(mode)) await writeMasks(session, masks);
     if (masks.length > 0) await this.ensureSelects(session);
     await this.antennas.setUp(session);

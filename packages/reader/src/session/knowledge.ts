@@ -11,6 +11,8 @@ export class Knowledge {
   readonly dialects = new Map<string, number>();
   /** Clean-up that has not been seen to work yet. It comes before anything else is done. */
   readonly owed = new Set<Undo>();
+  /** While a run has the reader set up its own way, how to take that back. */
+  undoRun: Undo | undefined;
   /** How often each piece of clean-up has failed on a link that was up. */
   readonly failedUndos = new WeakMap<Undo, number>();
   /** The descriptors that not every reader has, and that this one has been seen to have. */

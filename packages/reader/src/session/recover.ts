@@ -80,3 +80,12 @@ async function pay(session: Session, undo: Undo): Promise<void> {
   }
   knowledge.owed.delete(undo);
 }
+
+/** Takes back what a suspended run has set for itself, so that it is not read as the user's. The run sets it again. */
+export async function setRunAside(session: Session): Promise<void> {
+  const { knowledge } = session.host;
+  if (knowledge.undoRun === undefined) return;
+  knowledge.revise();
+  knowledge.owed.add(knowledge.undoRun);
+  await recover(session);
+}

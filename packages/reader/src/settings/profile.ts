@@ -1,8 +1,8 @@
 import type { Guard, Profile, Request, Settings } from '@rxfid/codec';
 import { check, profileType, settingRows } from '@rxfid/codec/internal';
-import { hasCode, unwrap } from '../error.js';
+import { unwrap } from '../error.js';
 import { enforceGuards } from '../session/guards.js';
-import { ifSupported, persistently } from '../session/recover.js';
+import { ifSupported, persistently, setRunAside } from '../session/recover.js';
 import type { Session } from '../session/session.js';
 import { antennaRequests, readAntennas } from './antennas.js';
 import { readSetting, settingRequest } from './dialects.js';
@@ -32,14 +32,10 @@ export async function applyProfile(session: Session, profile: Profile): Promise<
 
 /** Reads every setting that this reader will report. */
 export async function readProfile(session: Session): Promise<Profile> {
+  await setRunAside(session);
   const entries: [string, unknown][] = [];
   for (const name of SETTING_NAMES) {
-    const value = await persistently(() => ifSupported(readSetting(session, name))).catch(
-      (error: unknown) => {
-        // A reply that cannot be read three times over is this reader's way, and not noise.
-        if (!hasCode(error, 'bad-reply')) throw error;
-      },
-    );
+    const value = await ifSupported(persistently(() => readSetting(session, name)));
     if (value !== undefined) entries.push([name, value]);
   }
   const antennas = await persistently(() => readAntennas(session));

@@ -1,7 +1,8 @@
-import { commands, type Command, type WriteDescriptor } from '@rxfid/codec';
+import { commands, type Command } from '@rxfid/codec';
 import { unwrap } from '../error.js';
 import { disarm } from '../session/disarm.js';
 import { applyUserSettings, mayBeNoise, persistently } from '../session/recover.js';
+import { isSeal, SEAL, SEAL_INDEX } from '../session/seal.js';
 import type { Session } from '../session/session.js';
 import { ifAtAll } from './inventory-settings.js';
 import { switchTriggersOff, type Loan } from './loan.js';
@@ -11,10 +12,6 @@ import { masksFor, type TagIdentity } from './target.js';
 import { NO_PASSWORD, type Span } from './words.js';
 
 const PASS_ATTEMPTS = 8;
-
-/** A descriptor that is never armed. A reset wipes it, and so shows itself even on a reader that restarts in silence. */
-const SEAL_INDEX = 3;
-const SEAL: WriteDescriptor = { bank: 'user', wordAddress: 0x5e, data: '5EA1', active: false };
 
 export interface Pass {
   /** Which tags take part. With neither field, all do. */
@@ -167,8 +164,7 @@ export class Radio {
   /** The last thing before a pass. A reset before this shows here, and one after it disarms the descriptors. */
   private async isIntact(): Promise<boolean> {
     const seal = await this.session.call(commands.getWriteDescriptor, SEAL_INDEX);
-    const isSealed = seal.data === SEAL.data && seal.wordAddress === SEAL.wordAddress && !seal.active;
-    if (!isSealed) this.session.host.knowledge.suspectReset();
+    if (!isSeal(seal)) this.session.host.knowledge.suspectReset();
     await this.session.channel.getInStep();
     return this.isSetUp;
   }
