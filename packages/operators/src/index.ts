@@ -3,6 +3,7 @@
  *
  * @module @rxfid/operators
  */
+export type { InventoryEvent, RunEvent, RunSummary, SignalRead, TagRead, XdataResult } from '@rxfid/codec';
 export * from './antennas/index.js';
 export * from './backpressure/index.js';
 export * from './cycles/index.js';

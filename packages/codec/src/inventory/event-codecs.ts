@@ -11,7 +11,7 @@ function buildTagRead(): t.Type<TagRead> {
     t.intersection([
       t.type({
         ok: t.literal(false),
-        reason: oneOf('tag-error', 'no-response', 'damaged', 'missing'),
+        reason: oneOf('tag-error', 'no-response', 'damaged', 'missing', 'refused'),
         message: t.string,
       }),
       t.partial({ code: integer(0, 0xff) }),

@@ -15,8 +15,9 @@ export interface XdataSuccess {
  * - `no-response`: the reader reported a failure with no code, usually because the tag did not answer.
  * - `damaged`: the result's line was garbled, or had the wrong length.
  * - `missing`: no result came for this read.
+ * - `refused`: the data arrived, and the codec given to `decodeXdata` refused it.
  */
-export type XdataFailureReason = 'tag-error' | 'no-response' | 'damaged' | 'missing';
+export type XdataFailureReason = 'tag-error' | 'no-response' | 'damaged' | 'missing' | 'refused';
 
 /** A memory read or write that failed. This is ordinary in radio, so it is a value and not an error. */
 export interface XdataFailure {

@@ -69,7 +69,7 @@ export interface Inventory<Read extends TagRead = TagRead> extends Observable<Re
  */
 export function inventory<const Options extends InventoryOptions = Record<never, never>>(
   reader: Reader,
-  options?: Options,
+  options?: Options & Record<Exclude<keyof Options, keyof InventoryOptions>, never>,
 ): Inventory<ReadOf<Options>> {
   const { until, ...runOptions }: InventoryOptions = options ?? {};
   const events = sharedRun(reader, runOptions, until);

@@ -20,7 +20,7 @@ it('adds the value, and leaves other results alone', () => {
 });
 
 it('turns refused data into a failure that keeps the data', () => {
-  const refused = { ok: false, reason: 'damaged', data: 'FFFF' };
+  const refused = { ok: false, reason: 'refused', data: 'FFFF' };
   expect(decoded(data('FFFF')).user).toEqual({ ...refused, message: 'not a valid Grams: not weighed' });
   expect(decoded(data('FFFF'), t.literal('00')).user).toEqual({ ...refused, message: 'not a valid "00"' });
 });

@@ -16,7 +16,7 @@ export interface XdataValue<Value> extends XdataSuccess {
 /** A memory read whose data the codec refused. */
 export interface XdataRefused extends XdataFailure {
   /** The data arrived, but is not what it should be. */
-  readonly reason: 'damaged';
+  readonly reason: 'refused';
   /** The words that were read, in upper-case hex. */
   readonly data: string;
 }
@@ -105,5 +105,5 @@ function decode<Value>(
   if (decoded._tag === 'Right') return { ...result, value: decoded.right };
   const why = decoded.left.find((error) => error.message !== undefined)?.message;
   const message = why === undefined ? `not a valid ${codec.name}` : `not a valid ${codec.name}: ${why}`;
-  return { ok: false, reason: 'damaged', message, data: result.data };
+  return { ok: false, reason: 'refused', message, data: result.data };
 }

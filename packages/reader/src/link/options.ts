@@ -59,7 +59,7 @@ const connectOptions = object(
 );
 
 export function checkConnectOptions(options: ConnectOptions): void {
-  unwrap(check(connectOptions, options, 'The options of connect()'));
+  unwrap(check(connectOptions, options, 'The options object of connect()'));
 }
 
 export function backoffDelayMs(attempt: number, options: Backoff): number {

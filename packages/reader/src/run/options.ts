@@ -119,7 +119,7 @@ export function usesDescriptors(mode: InventoryMode): boolean {
 }
 
 export function planRun(given: RunOptions): RunPlan {
-  const options: RunOptions = unwrap(check(runOptions, given, 'The options of the inventory'));
+  const options: RunOptions = unwrap(check(runOptions, given, "The inventory's options object"));
   const xdata = new XdataPlan(options.xdata ?? {});
   const mode = options.mode ?? (xdata.isEmpty ? 'T4' : 'T6');
   const conflict = findConflict(options, mode, xdata);
