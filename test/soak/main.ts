@@ -7,8 +7,8 @@ import { Readable } from 'node:stream';
 import { count, filter, lastValueFrom } from 'rxjs';
 import { measureCommand } from '../bench/speed/command.js';
 import { liveBytes, megabytes, report } from '../bench/speed/compare.js';
+import { Flood } from '../bench/speed/flood.js';
 import { Traffic } from '../bench/speed/traffic.js';
-import { Flood } from './flood.js';
 
 const READS = 10_000_000;
 const TAGS = 1_000_000;

@@ -1,42 +1,41 @@
 // The simulators of the many-readers case. They run in a process of their own, and answer each message with their count.
-import { createSimulator, type Scheduler } from '@rxfid/simulator';
+import { createSimulator } from '@rxfid/simulator';
 import { serveTcp } from '@rxfid/simulator/node';
+import { Flood } from './flood.js';
+import { Traffic } from './traffic.js';
 
-const count = Number(process.argv[2]);
-/** One process cannot write each line of 1,000 readers by itself, so each reader's output goes out in packets this far apart. */
+const LINES_PER_SECOND = 209;
+const TAGS_PER_READER = 20;
+/** One core cannot write 209,000 packets a second. Fewer packets make bare sockets cheaper, and so the goal harder. */
 const PACKET_MS = 25;
 
-function packetClock(phaseMs: number): Scheduler {
-  return {
-    now: () => Math.floor((performance.now() - phaseMs) / PACKET_MS) * PACKET_MS,
-    schedule(work, delayMs) {
-      const sincePacketMs = (performance.now() - phaseMs + PACKET_MS) % PACKET_MS;
-      const timer = setTimeout(
-        work,
-        Math.max(1, Math.ceil(delayMs / PACKET_MS)) * PACKET_MS - sincePacketMs + 1,
-      );
-      return { unsubscribe: () => clearTimeout(timer) };
-    },
+const traffic = new Traffic();
+let linesSent = 0;
+
+async function serve(index: number): Promise<number> {
+  const tagAt = (line: number): number => index * TAGS_PER_READER + (line % TAGS_PER_READER);
+  const lines = Array.from({ length: 10 * TAGS_PER_READER }, (_, line) => traffic.line(tagAt(line), line));
+  const flood = new Flood(createSimulator());
+  let next = 0;
+
+  const sendWhatIsDue = (): void => {
+    const due = Math.floor((performance.now() * LINES_PER_SECOND) / 1000);
+    const packet = Array.from(
+      { length: flood.isStreaming ? due - next : 0 },
+      (_, line) => lines[(next + line) % lines.length]!,
+    );
+    next = due;
+    linesSent += packet.length;
+    if (packet.length > 0) flood.send(packet);
   };
+  setTimeout(() => setInterval(sendWhatIsDue, PACKET_MS), index % PACKET_MS);
+
+  const { address } = await serveTcp(Object.assign(createSimulator(), { open: flood.open.bind(flood) }));
+  return Number(new URL(address).port);
 }
 
-const simulators = Array.from({ length: count }, (_, index) => {
-  const scene = {
-    noiseDb: 1,
-    crowds: [{ count: 12, epc: `3074257BF7194E40${index.toString(16).padStart(4, '0')}0000` }],
-  };
-  const simulator = createSimulator({
-    scene,
-    seed: index,
-    paced: true,
-    scheduler: packetClock(index % PACKET_MS),
-  });
-  // With the fastest air protocol, the link's 115200 baud is what limits the rate.
-  simulator.run('P004', 'IQ6');
-  return simulator;
-});
-const servers = await Promise.all(simulators.map((simulator) => serveTcp(simulator)));
-
-process.send?.(servers.map(({ address }) => Number(new URL(address).port)));
-process.on('message', () => process.send?.(simulators.reduce((sum, { readsSent }) => sum + readsSent, 0)));
+process.send?.(
+  await Promise.all(Array.from({ length: Number(process.argv[2]) }, (_, index) => serve(index))),
+);
+process.on('message', () => process.send?.(linesSent));
 process.on('disconnect', () => process.exit());

@@ -10,8 +10,8 @@ import { lastValueFrom, merge } from 'rxjs';
 import { compare, liveBytes, report } from './compare.js';
 
 const READERS = 1000;
-const WARM_UP_MS = 3000;
-const WINDOW_MS = 5000;
+const WARM_UP_MS = 2500;
+const WINDOW_MS = 4000;
 const HOST = '127.0.0.1';
 
 const fleet = fork(new URL('readers-fleet.ts', import.meta.url), [String(READERS)]);

@@ -1,7 +1,7 @@
 import type { Simulator } from '@rxfid/simulator';
 import type { Receiver, Transport } from '@rxfid/transport';
 
-/** A reader whose tag lines come from the caller, since no scene holds a million tags. The simulator answers the rest. */
+/** A simulated reader whose tag lines come from the caller, for more tags or more readers than its radio can model. */
 export class Flood implements Transport {
   readonly name = 'flood';
   isStreaming = false;
