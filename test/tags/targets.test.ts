@@ -1,3 +1,5 @@
+import { completeXdata, inventory } from '@rxfid/operators';
+import { firstValueFrom } from 'rxjs';
 import { expect, test } from 'vitest';
 import { APPLE, ARMS, inField, NEW, once, PEAR, PLAIN_TID, serialTid } from './field.fixture.js';
 
@@ -170,3 +172,70 @@ test.each([
     expect(sent).toEqual([]);
   }),
 );
+
+const BEEF = { bank: 'user', data: 'BEEF' };
+const TWINS = [1, 2].map((serial) => ({ epc: APPLE, tid: serialTid(serial), user: '0000' }));
+const usersOf = (sim) => sim.tags.map(({ memory }) => memory.user);
+const firstRead = (reader, options) => firstValueFrom(inventory(reader, options));
+const readWith = (tid) => ({ type: 'read', epc: APPLE, pc: '3000', time: 0, xdata: { tid } });
+
+test('a read with a TID means that twin, and no other once it has left', () =>
+  inField(TWINS, async ({ reader, sim }) => {
+    const reads = inventory(reader, { xdata: { tid: { bank: 'tid' } } }).pipe(completeXdata());
+    const read = await firstValueFrom(reads);
+    const { data: tid } = read.xdata.tid;
+    expect(await reader.findTag(read)).toMatchObject({ status: 'verified', tag: { tid } });
+
+    sim.tags.find(({ memory }) => memory.tid.startsWith(tid)).leave();
+    expect((await reader.writeTag(read, BEEF)).status).toBe('not-found');
+    expect(usersOf(sim)).toEqual(['0000', '0000']);
+  }));
+
+test.each([
+  ['failed', { ok: false, reason: 'missing', message: 'no result' }, 'failed (no result)'],
+  ['is one word', { ok: true, data: 'E280' }, 'not the start of a TID'],
+  ['is from a later word', { ok: true, data: serialTid(1).slice(8) }, 'not the start of a TID'],
+])('a read whose TID %s is refused before anything is sent', (_, tid, advice) =>
+  inField([TWINS[1]], async ({ reader, sent }) => {
+    sent.length = 0;
+    await expect(reader.writeTag(readWith(tid), BEEF)).rejects.toMatchObject({
+      code: 'invalid-argument',
+      message: expect.stringContaining(advice),
+    });
+    expect(sent).toEqual([]);
+  }),
+);
+
+test("other memory that is named tid, and holds another tag's TID, picks neither tag", () =>
+  inField(
+    [
+      { ...TWINS[0], user: serialTid(2) },
+      { ...TWINS[1], epc: PEAR },
+    ],
+    async ({ reader, sim }) => {
+      const read = await firstRead(reader, { prefix: APPLE, xdata: { tid: { bank: 'user', words: 6 } } });
+      expect((await reader.writeTag(read, BEEF)).status).toBe('not-found');
+      expect(usersOf(sim)).toEqual([serialTid(2), '0000']);
+    },
+  ));
+
+test("a read's TID may be longer than a mask", () => {
+  const tid = serialTid(1).padEnd(64, 'A');
+  return inField([{ epc: APPLE, tid }, TWINS[1]], async ({ reader }) => {
+    const found = await reader.findTag(readWith({ ok: true, data: tid }));
+    expect(found).toMatchObject({ status: 'verified', tag: { tid: tid.slice(0, 60) } });
+  });
+});
+
+test('a read and a found tag are looked for on their antenna, unless another is named', () =>
+  inField([{ ...TWINS[0], antenna: 2 }], async ({ reader }) => {
+    const read = await firstRead(reader, { antennas: [1, 2] });
+    const written = await reader.writeTag(read, BEEF);
+    expect(written).toMatchObject({ status: 'verified', tag: { antenna: 2 } });
+    expect((await reader.readTag(written.tag, { bank: 'user', words: 1 })).data).toBe('BEEF');
+    expect(await reader.findTag(read, { antenna: 1 })).toMatchObject({
+      status: 'not-found',
+      message: `No tag answered to the EPC ${APPLE} on antenna 1. Bring it nearer to the antenna.`,
+    });
+    await expect(reader.findTag({ ...read, antenna: 5 })).rejects.toThrow("The target's antenna");
+  }));

@@ -37,4 +37,4 @@ export type {
   TagResult,
   TagVerified,
 } from './tags/results.js';
-export type { NearestTag, TagIdentity, TagTarget } from './tags/target.js';
+export type { NearestTarget, TagIdentity, TagTarget } from './tags/target.js';

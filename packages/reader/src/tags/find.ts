@@ -1,48 +1,59 @@
 import type { Radio } from './radio.js';
 import { Refusal, type FoundTag } from './results.js';
 import { survey, withRssi } from './survey.js';
-import { doubtAbout, type NearestTag, type TagIdentity } from './target.js';
+import { doubtAbout, type NearestTarget, type TagIdentity } from './target.js';
 
 /** Finds the one tag that a target means, and leaves the radio on the antenna that hears it best. */
-export async function find(radio: Radio, target: TagIdentity | NearestTag): Promise<FoundTag> {
+export async function find(radio: Radio, target: TagIdentity | NearestTarget): Promise<FoundTag> {
   const who = 'nearestByDb' in target ? {} : target;
-  const antennaOf = new Map<FoundTag, number | undefined>();
+  const heard: FoundTag[] = [];
   for (const antenna of radio.loan.antennas.length > 0 ? radio.loan.antennas : [undefined]) {
     radio.antenna = antenna;
     const tags = await survey(radio, who);
-    for (const tag of who === target ? tags : await withRssi(radio, tags)) antennaOf.set(tag, antenna);
+    heard.push(...(who === target ? tags : await withRssi(radio, tags)));
   }
 
   // A tag that two antennas hear counts once, on the better one.
-  const tags = [...antennaOf.keys()].sort((a, b) => (b.rssi ?? 0) - (a.rssi ?? 0));
+  const tags = heard.toSorted((a, b) => (b.rssi ?? 0) - (a.rssi ?? 0));
   const distinct = tags.filter((tag) => {
     const strongest = tags.find(({ epc, tid }) => epc === tag.epc && tid === tag.tid) ?? tag;
-    return !tag.hasSerial || antennaOf.get(strongest) === antennaOf.get(tag);
+    return !tag.hasSerial || strongest.antenna === tag.antenna;
   });
-  const tag = theOnly('nearestByDb' in target ? nearest(distinct, target) : distinct, who);
-  radio.antenna = antennaOf.get(tag);
+  const candidates = 'nearestByDb' in target ? nearest(distinct, target) : distinct;
+  const tag = theOnly(candidates, who, radio.loan.antennas);
+  radio.antenna = tag.antenna;
   // The caller may know more of the TID than was read, and that part may be what sets the tag apart.
   return who.tid !== undefined && who.tid.length > tag.tid.length ? { ...tag, tid: who.tid } : tag;
 }
 
-export function theOnly(tags: readonly FoundTag[], who: TagIdentity): FoundTag {
+export function theOnly(
+  tags: readonly FoundTag[],
+  who: TagIdentity,
+  antennas: readonly number[] = [],
+): FoundTag {
   const [tag] = tags;
+  const answered = `answered${describe(who)}${onAntennas(antennas)}`;
   if (tag === undefined) {
     const advice = (who.epc && doubtAbout(who.epc)) || 'Bring it nearer to the antenna.';
-    throw new Refusal('not-found', `No tag answered${describe(who)}. ${advice}`);
+    throw new Refusal('not-found', `No tag ${answered}. ${advice}`);
   }
   if (tags.length === 1) return tag;
   const differ = new Set(tags.map(({ tid }) => tid)).size === tags.length;
   const advice = differ ? 'Pick one by its TID, or take the others away.' : 'Take all but one away.';
-  throw new Refusal('ambiguous', `${tags.length} tags answered${describe(who)}. ${advice}`, tags);
+  throw new Refusal('ambiguous', `${tags.length} tags ${answered}. ${advice}`, tags);
 }
 
-function nearest(strongestFirst: readonly FoundTag[], { nearestByDb }: NearestTag): FoundTag[] {
+function nearest(strongestFirst: readonly FoundTag[], { nearestByDb }: NearestTarget): FoundTag[] {
   const strongest = strongestFirst[0]?.rssi ?? 0;
   const rivals = strongestFirst.filter(({ rssi = Infinity }) => !(strongest - rssi >= nearestByDb));
   if (rivals.length <= 1) return rivals;
   const message = `${rivals.length} tags are within ${nearestByDb} dB of the strongest. Move all but one away.`;
   throw new Refusal('ambiguous', message, rivals);
+}
+
+function onAntennas(antennas: readonly number[]): string {
+  if (antennas.length === 0) return '';
+  return ` on antenna${antennas.length > 1 ? 's' : ''} ${antennas.join(', ')}`;
 }
 
 function describe({ epc, tid }: TagIdentity): string {

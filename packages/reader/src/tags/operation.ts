@@ -8,7 +8,7 @@ import { borrow } from './loan.js';
 import type { FindOptions } from './options.js';
 import { Radio } from './radio.js';
 import { Refusal, type TagFailure, type TagVerified } from './results.js';
-import { checkTarget, type NearestTag, type TagIdentity, type TagTarget } from './target.js';
+import { antennaOf, checkTarget, type NearestTarget, type TagIdentity, type TagTarget } from './target.js';
 
 type Work<Extra> = (grip: Grip) => Promise<Extra>;
 type Outcome<Extra> = (TagVerified & Extra) | TagFailure;
@@ -17,7 +17,7 @@ type Outcome<Extra> = (TagVerified & Extra) | TagFailure;
 export function operate<Extra>(
   backend: Backend,
   target: TagTarget,
-  { signal, antenna }: FindOptions,
+  { signal, antenna = antennaOf(target) }: FindOptions,
   work: Work<Extra>,
 ): Promise<Outcome<Extra>> {
   const checked = checkTarget(target);
@@ -38,7 +38,7 @@ export function operate<Extra>(
 
 async function attempt<Extra>(
   session: Session,
-  target: TagIdentity | NearestTag,
+  target: TagIdentity | NearestTarget,
   antenna: number | undefined,
   work: Work<Extra>,
 ): Promise<Outcome<Extra>> {

@@ -8,7 +8,7 @@ import { NO_PASSWORD, PC_WORD, type Patch, type Span } from './words.js';
 
 /** Options of every call on a tag. */
 export interface FindOptions extends CallOptions {
-  /** The antenna, 1 to 4. Default: the one in use, or each of those that the reader multiplexes. */
+  /** The antenna, 1 to 4. Default: the target's, or else the one in use, or each of those that the reader multiplexes. */
   readonly antenna?: number;
 }
 

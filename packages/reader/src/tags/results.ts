@@ -10,6 +10,8 @@ export interface FoundTag {
   readonly hasSerial: boolean;
   /** The median signal strength in relative dB, where the reader gave one. */
   readonly rssi?: number;
+  /** The antenna that heard it best, 1 to 4. Absent if the call named none and the reader does not multiplex. */
+  readonly antenna?: number;
 }
 
 /** The call did what was asked, and saw it on the tag. */

@@ -37,7 +37,9 @@ export async function survey(
     const declaredWords = Math.max(0, ...tags.map(({ tid }) => extendedTidWords(tid) ?? 0));
     if (declaredWords > tidWords) return survey(radio, who, declaredWords);
     const enough = tags.every(({ hasSerial }) => hasSerial) ? ROUNDS : ROUNDS_WITHOUT_SERIAL;
-    if (rounds.length >= (hasDoubt ? ROUNDS_IN_DOUBT : enough)) return obeying(who, tags);
+    if (rounds.length < (hasDoubt ? ROUNDS_IN_DOUBT : enough)) continue;
+    const { antenna } = radio;
+    return obeying(who, tags).map((tag) => (antenna === undefined ? tag : { ...tag, antenna }));
   }
 }
 

@@ -1,10 +1,13 @@
-import type { Mask } from '@rxfid/codec';
-import { check, hex, object, refine, ruled, toHex } from '@rxfid/codec/internal';
+import type { Mask, TagRead } from '@rxfid/codec';
+import { antennaType, check, hex, object, refine, ruled, toHex } from '@rxfid/codec/internal';
 import { Gs1Error, parseEpc } from '@rxfid/gs1';
 import { ReaderError, unwrap } from '../error.js';
-import { wordsIn } from './words.js';
+import { sliceWords, wordsIn } from './words.js';
 
-/** A tag by its EPC, its TID or both. A read, and the `tag` of a result, will do. */
+/**
+ * A tag by its EPC, its TID or both. A read, and the `tag` of a result, will do, and bring their antenna with them.
+ * A read's TID is its `xdata.tid`. If that failed or is not the start of a TID, the call rejects with `invalid-argument`.
+ */
 export interface TagIdentity {
   /** The whole EPC, as hex or a tag URI. A tag whose EPC only starts with it is another tag. */
   readonly epc?: string;
@@ -13,19 +16,22 @@ export interface TagIdentity {
 }
 
 /** Whichever tag answers most strongly. */
-export interface NearestTag {
+export interface NearestTarget {
   /** By how much it must beat every other tag, from 1 to 30 in the reader's relative dB. */
   readonly nearestByDb: number;
 }
 
 /** The one tag that a call is meant for. A string is an EPC. */
-export type TagTarget = string | TagIdentity | NearestTag;
+export type TagTarget = string | TagIdentity | NearestTarget;
 
 const EPC_BIT_ADDRESS = 32;
 const PC_BIT_ADDRESS = 16;
 const PC_LENGTH_BITS = 5;
 /** The whole bytes that fit in a mask. Two masks cover the longest EPC. */
 const MASK_DIGITS = 62;
+const MAX_TID_WORDS = 15;
+/** Two words, of which the first names an ISO/IEC 15963 allocation class, such as E0 or E2. */
+const TID_START = /^E[0-9A-F]{7}/i;
 
 const identityType = ruled(
   object(
@@ -45,17 +51,48 @@ const nearestType = object({
   ),
 });
 
-export function checkTarget(target: TagTarget): TagIdentity | NearestTag {
+export function checkTarget(target: TagTarget): TagIdentity | NearestTarget {
   const given: object = typeof target === 'string' ? { epc: target } : (Object(target) as object);
   if ('nearestByDb' in given) return unwrap(check(nearestType, given, 'The target'));
 
-  // What came from the reader has more fields, and its TID is empty if that could not be read.
-  const seen = given as TagIdentity;
-  const named = 'pc' in given ? { epc: seen.epc, tid: seen.tid || undefined } : given;
+  const named = isSeen(given) ? { epc: given.epc, tid: tidOf(given) } : given;
   const { epc, tid } = unwrap(check(identityType, named, 'The target'));
   // A tag can hold any words, even ones that look like a PC word and an EPC.
   const isAsRead = epc === undefined || /^([0-9A-F]{4}){0,31}$/i.test(epc);
   return { epc: isAsRead ? epc?.toUpperCase() : checkEpc(epc), tid };
+}
+
+/** The antenna that heard a target, if it came from the reader and names one. */
+export function antennaOf(target: TagTarget): number | undefined {
+  if (!isSeen(target) || target.antenna === undefined) return undefined;
+  return unwrap(check(antennaType, target.antenna, "The target's antenna"));
+}
+
+/** A read or a result's `tag`, which have more fields than an identity. */
+type Seen = TagIdentity & Pick<TagRead, 'antenna' | 'xdata'>;
+
+function isSeen(target: unknown): target is Seen {
+  return typeof target === 'object' && target !== null && 'pc' in target;
+}
+
+/**
+ * Whoever asked for the TID means that very tag, so the EPC alone never stands in: a twin would answer to it. The name
+ * `tid` may also have been given to other memory. If that looks like a TID, it is asked for with the EPC, and is not found.
+ */
+function tidOf({ epc, tid, xdata }: Seen): string | undefined {
+  // A found tag's TID is empty if it could not be read.
+  if (tid) return tid;
+  const result = xdata?.tid;
+  if (result === undefined) return undefined;
+  if (result.ok && TID_START.test(result.data)) return sliceWords(result.data, 0, MAX_TID_WORDS);
+
+  const fault = result.ok
+    ? 'is not the start of a TID. Read 2 words or more from word 0 of the TID bank'
+    : `failed (${result.message}). Take a later read, as completeXdata() does`;
+  throw new ReaderError(
+    'invalid-argument',
+    `The xdata.tid of the read of ${epc} ${fault}, or pass read.epc if any tag with that EPC will do.`,
+  );
 }
 
 export function checkEpc(epc: string): string {
