@@ -23,6 +23,12 @@ it('has an example in every help page, and every command and flag in the referen
   }
 });
 
+it('lists the commands in one style', async () => {
+  const { stdout } = await rxfid(['--help']);
+  const list = /\nCommands:\n(.*?)\n\n/s.exec(stdout)[1];
+  expect(list).not.toMatch(/ {2}[A-Z][a-z]|\.$/m);
+});
+
 it.each([
   ['', 'Usage'],
   ['scna', 'Did you mean scan?'],
@@ -40,6 +46,8 @@ it.each([
   ['scan sim --read tid,user:0:16', '--read needs 5 descriptors'],
   ['scan sim --key tid', '--read tid'],
   ['scan sim --match 80614141123450', '--match: '],
+  ['scan sim --q 9', 'from 0 to 8'],
+  ['scan replay:a --q 4', '--q needs a reader'],
   ['scan sim --speed 2', 'replay:'],
   ['scan replay:a --record b', 'cannot record a replay'],
   ['scan sim --read-point urn:x:y', '--format epcis'],

@@ -1,6 +1,7 @@
 import { connect, type ConnectOptions, type Reader } from '@rxfid/reader';
 import type { Recording, ReplayOptions, Transport } from '@rxfid/transport';
 import { replayFile, serial, tcp } from '@rxfid/transport/node';
+import { closeReader } from './close-reader.js';
 import { UsageError } from './failure.js';
 
 /** What a `<port>` argument names. */
@@ -26,7 +27,7 @@ export async function withReader<Value>(
   try {
     return await work(reader);
   } finally {
-    await reader.close();
+    await closeReader(reader);
   }
 }
 

@@ -27,9 +27,10 @@ function formatOption(description: string): Option {
   return new Option('--format <format>', description).choices(['text', 'json']).default('text');
 }
 
-function addConsoleCommand(program: Command, name: string, description: string): Command {
+function addConsoleCommand(program: Command, name: string, summary: string, description: string): Command {
   return program
     .command(name)
+    .summary(summary)
     .description(description)
     .addArgument(portArgument())
     .addOption(allowOption(GUARDS, 'lift a guard; repeat it, or use commas, for several'))
@@ -40,7 +41,8 @@ function addConsoleCommand(program: Command, name: string, description: string):
 export function addSetupCommands(program: Command): void {
   program
     .command('config')
-    .description("Show the reader's settings, apply a profile, or keep them through power-off")
+    .summary("show or change the reader's settings")
+    .description("Show the reader's settings, apply a profile, or keep them through power-off.")
     .addArgument(portArgument())
     .addOption(formatOption('json gives a file that --apply takes'))
     .option('--apply <file>', 'apply the profile in this JSON file')
@@ -58,7 +60,12 @@ Examples:
       await config(port, options);
     });
 
-  addConsoleCommand(program, 'shell', 'Type raw commands, with history, completion and help')
+  addConsoleCommand(
+    program,
+    'shell',
+    'type raw commands',
+    'Type raw commands, with history, completion and help.',
+  )
     .addHelpText(
       'after',
       `
@@ -74,7 +81,7 @@ Examples:
       await shell(port, options);
     });
 
-  addConsoleCommand(program, 'send', 'Send raw commands, and print the replies')
+  addConsoleCommand(program, 'send', 'send raw commands', 'Send raw commands, and print the replies.')
     .argument('<command...>', 'all are checked before the first is sent, and a failure ends the list')
     .addHelpText(
       'after',
@@ -90,7 +97,8 @@ Examples:
 
   program
     .command('doctor')
-    .description('Find out how a reader behaves where its manual is silent, and what may hide tags')
+    .summary('examine a reader')
+    .description('Find out how a reader behaves where its manual is silent, and what may hide tags.')
     .addArgument(portArgument())
     .addOption(formatOption("json gives the findings as the simulator's quirks"))
     .option('--record <file>', 'where to save the exchange (default: rxfid-doctor-<time>.ndjson)')

@@ -11,7 +11,7 @@ import { Outlet } from './output/outlet.js';
 import { epcisPrinter, ndjsonPrinter, silentPrinter, type Printer } from './output/printer.js';
 import { givesReads, pipeline, type StreamEvent } from './pipeline.js';
 import { Notices } from './report/notices.js';
-import { summaryLines } from './report/summary.js';
+import { crowdHint, summaryLines } from './report/summary.js';
 import { Tally } from './report/tally.js';
 import { counted } from './report/wording.js';
 import type { OpenSource, Source } from './sources/source.js';
@@ -126,7 +126,7 @@ class StreamRun {
     const failures = await Promise.all(this.outlets.map(({ done }) => done));
 
     const failure = sourceFailure ?? failures.find(Boolean);
-    await this.finish(printer, failure !== undefined && tally.startTime === undefined);
+    await this.finish(source, printer, failure !== undefined && tally.startTime === undefined);
     if (failure) throw failure;
     if (broker && broker.left > 0 && !this.isAbandoned) {
       throw new Error(`The MQTT broker did not confirm ${counted(broker.left, 'event')} in time.`);
@@ -155,7 +155,7 @@ class StreamRun {
     this.stopping.abort();
   }
 
-  private async finish(printer: Printer, neverStarted: boolean): Promise<void> {
+  private async finish(source: Source, printer: Printer, neverStarted: boolean): Promise<void> {
     const ending = printer.end();
     if (neverStarted) return;
     const abandoned = new Promise((resolve) => this.abandoning.signal.addEventListener('abort', resolve));
@@ -167,6 +167,7 @@ class StreamRun {
     const lines = [...summaryLines(this.tally), ...this.outlets.flatMap((outlet) => outlet.losses())];
     const { unprinted } = this.notices;
     if (unprinted > 0) lines.push(`  ${counted(unprinted, 'message')} dropped: standard error was too slow`);
+    if (source.mayBeShortOfSlots) lines.push(...crowdHint(this.tally));
     process.stderr.write(`${lines.join('\n')}\n`);
   }
 

@@ -6,8 +6,9 @@ import { catchError } from 'rxjs';
 import { UsageError } from '../failure.js';
 import { resolvePort } from '../port.js';
 import { checkScanFlags } from './flags/conflicts.js';
-import type { ScanFlags } from './flags/stream-flags.js';
+import { MAX_Q, type ScanFlags } from './flags/stream-flags.js';
 import { runStream } from './run-stream.js';
+import { borrowQ } from './sources/borrow-q.js';
 import { captureSource, replayOptions } from './sources/capture.js';
 import { deferredCaptureFile, mayOverwrite } from './sources/record-file.js';
 import type { OpenSource } from './sources/source.js';
@@ -29,6 +30,7 @@ export async function scan(port: string, given: ScanFlags): Promise<void> {
 
     const trace = flags.trace && traceTo(notices);
     const reader = await connect(target, { signal: stop, reconnect: flags.reconnect, record: sink, trace });
+    const close = await borrowQ(reader, flags.q, stop, notices);
     const { mode, rounds, prefix, antennas, read: xdata, duration: durationMs } = flags;
     const run = inventory(reader, { mode, rounds, prefix, antennas, xdata, durationMs, until: stop });
     return {
@@ -38,7 +40,8 @@ export async function scan(port: string, given: ScanFlags): Promise<void> {
       scheduler: reader.scheduler,
       link: reader.link,
       pause: () => run.pause(),
-      close: () => reader.close(),
+      mayBeShortOfSlots: mode !== 'T' && flags.q !== MAX_Q,
+      close,
     };
   };
 

@@ -25,7 +25,7 @@ const examples = (...lines: string[]): string =>
   `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 
 export function addTagCommands(program: Command): void {
-  onOneTag(program, 'read', "Read one tag's memory.")
+  onOneTag(program, 'read', "read one tag's memory", "Read one tag's memory.")
     .addOption(bank().makeOptionMandatory())
     .option('--address <word>', 'the first word', wordAddress, 0)
     .requiredOption('--words <count>', 'how many 16-bit words', wholeNumber(1, 65_536))
@@ -33,7 +33,12 @@ export function addTagCommands(program: Command): void {
     .addHelpText('after', examples('rxfid read sim --tag 3034257BF468D480000007E2 --bank user --words 5'))
     .action(async (port: string, flags: ReadFlags) => (await import('./read.js')).read(port, flags));
 
-  onOneTag(program, 'write', "Write one tag's EPC, memory or passwords, and read them back.")
+  onOneTag(
+    program,
+    'write',
+    "write one tag's EPC, memory or passwords",
+    "Write one tag's EPC, memory or passwords, and read them back.",
+  )
     .option('--epc <epc>', 'the new EPC, as hex or a tag URI')
     .addOption(bank())
     .option('--address <word>', 'the first word to write', wordAddress)
@@ -52,7 +57,7 @@ export function addTagCommands(program: Command): void {
     )
     .action(async (port: string, flags: WriteFlags) => (await import('./write.js')).write(port, flags));
 
-  onOneTag(program, 'lock', 'Lock or unlock areas of one tag.')
+  onOneTag(program, 'lock', 'lock or unlock areas of one tag', 'Lock or unlock areas of one tag.')
     .option('--lock <areas>', 'any of epc,tid,user,access-password,kill-password', addAreas)
     .option('--unlock <areas>', 'the same names', addAreas)
     .option('--permanent', 'make the change for good')
@@ -67,7 +72,7 @@ export function addTagCommands(program: Command): void {
     )
     .action(async (port: string, flags: LockFlags) => (await import('./lock.js')).lock(port, flags));
 
-  onOneTag(program, 'kill', 'Silence one tag for ever.')
+  onOneTag(program, 'kill', 'silence one tag for ever', 'Silence one tag for ever.')
     .option('--kill-password <hex>', 'the kill password (default: $RXFID_KILL_PASSWORD)')
     .option(...yes)
     .option(...dryRun)
@@ -79,6 +84,7 @@ export function addTagCommands(program: Command): void {
 
   program
     .command('encode')
+    .summary('write many tags from a CSV file')
     .description('Give each tag that is presented the next row of a CSV file. Run it again to resume.')
     .addArgument(portArgument())
     .argument('<jobs.csv>', 'has the column epc, and any of user, password, kill password and lock')
@@ -100,9 +106,10 @@ export function addTagCommands(program: Command): void {
     );
 }
 
-function onOneTag(program: Command, name: string, description: string): Command {
+function onOneTag(program: Command, name: string, summary: string, description: string): Command {
   return program
     .command(name)
+    .summary(summary)
     .description(description)
     .addArgument(portArgument())
     .option('--tag <epc>', 'the tag, by its whole EPC as hex or a tag URI')

@@ -1,6 +1,7 @@
 import type { FindOptions, FoundTag, Reader, TagData, TagFailure, TagResult, TagTarget } from '@rxfid/reader';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { warnUnrestored } from '../close-reader.js';
 import { UsageError } from '../failure.js';
 import type { TargetFlags } from './flags.js';
 import { isAbort, withInterruptibleReader } from './interrupt.js';
@@ -30,15 +31,15 @@ export async function onOneTag(port: string, flags: Flags, action: Action): Prom
 
   const work = async (reader: Reader, signal: AbortSignal): Promise<void> => {
     const options = { signal, antenna: flags.antenna };
-    if (!mustAsk && !flags.dryRun) return print(await action.run(reader, target, options), flags);
+    if (!mustAsk && !flags.dryRun) return print(reader, await action.run(reader, target, options), flags);
 
     const found = await reader.findTag(target, options);
-    if (found.status !== 'verified') return print(found, flags);
+    if (found.status !== 'verified') return print(reader, found, flags);
     const plan = `${action.summary} the tag with ${describe(found.tag)}`;
     if (flags.dryRun) return printLine(flags, { status: 'dry-run', tag: found.tag }, `Would ${plan}.`);
     if (!(await agrees(`About to ${plan}.`, signal))) throw new Error('Not confirmed. No tag was changed.');
     // The answer was about this tag, whichever is nearest by now.
-    print(await action.run(reader, found.tag, options), flags);
+    print(reader, await action.run(reader, found.tag, options), flags);
   };
   await withInterruptibleReader(port, work).catch((cause: unknown) => {
     throw isAbort(cause) ? new Error('Stopped. No tag was changed.', { cause }) : cause;
@@ -53,13 +54,9 @@ async function agrees(plan: string, signal: AbortSignal): Promise<boolean> {
   return answer?.trim().toLowerCase() === 'yes';
 }
 
-function print(result: TagResult | TagData, flags: Flags): void {
+function print(reader: Reader, result: TagResult | TagData, flags: Flags): void {
   const { cleanupError, cause: _cause, ...fields } = { cause: undefined, ...result };
-  if (cleanupError) {
-    process.stderr.write(
-      'rxfid: The reader could not be put back as it was. Power it off and on before other software uses it.\n',
-    );
-  }
+  if (cleanupError) warnUnrestored(reader);
   if (result.status !== 'verified') {
     printLine(flags, fields);
     throw new Error(explain(result));

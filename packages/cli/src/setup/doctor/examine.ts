@@ -3,6 +3,7 @@ import { latin1 } from '@rxfid/codec/internal';
 import { connect, type ConnectOptions } from '@rxfid/reader';
 import type { CaptureRecord, Transport } from '@rxfid/transport';
 import { isDeepStrictEqual } from 'node:util';
+import { closeReader } from '../../close-reader.js';
 import { findArmed, namesOf } from '../armed.js';
 import { failedAs } from '../interruption.js';
 import { NEVER_TRIED, unknown, type Finding, type Findings } from './finding.js';
@@ -40,7 +41,7 @@ export async function examine(transport: Transport, options: ConnectOptions): Pr
       new Patient(reader, options.signal ?? new AbortController().signal, () => wire),
     ).make();
   } finally {
-    await reader.close();
+    await closeReader(reader);
   }
 }
 

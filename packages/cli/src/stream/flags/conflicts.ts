@@ -32,6 +32,7 @@ export function checkStreamFlags(flags: StreamFlags): void {
 
 export function checkScanFlags(flags: ScanFlags, isReplay: boolean): void {
   needs(flags, ['speed'], isReplay, 'a replay:<capture> port');
+  needs(flags, ['q'], !isReplay, 'a reader, not a replay');
   needs(flags, ['overwrite'], flags.record !== undefined, '--record');
   if (isReplay && flags.record !== undefined) {
     throw new UsageError('--record cannot record a replay. Copy the capture instead.');

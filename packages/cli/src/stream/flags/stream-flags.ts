@@ -7,6 +7,8 @@ const FORMATS = ['table', 'ndjson', 'csv', 'epcis', 'none'] as const;
 const KEYS = ['epc', 'tid', 'epc-antenna'] as const;
 const POLICIES = ['pause', 'keep-latest', 'drop-oldest', 'fail'] as const;
 
+export const MAX_Q = 8;
+
 export type Format = (typeof FORMATS)[number];
 
 /** The flags that `scan` and `decode` share. Lengths of time are in milliseconds. */
@@ -45,6 +47,7 @@ export interface ScanFlags extends StreamFlags {
   readonly duration?: number;
   readonly rounds?: number;
   readonly mode?: InventoryMode;
+  readonly q?: number;
   readonly reconnect: boolean;
   readonly record?: string;
   readonly overwrite?: true;
@@ -62,6 +65,11 @@ export function addScanFlags(scan: Command): void {
     .option('--duration <time>', 'stop after this long, such as 2s', durationMs)
     .option('--rounds <n>', 'stop after this many rounds on each antenna', wholeNumber(1, 1e9))
     .option('--mode <mode>', 'T1 to T6, or T for many tags (default: T4, or T6 with --read)', inventoryMode)
+    .option(
+      '--q <0-8>',
+      "use 2^q slots a round, about one for each tag (default: the reader's)",
+      wholeNumber(0, MAX_Q),
+    )
     .option(
       '--read <memory>',
       'also read tid, user (2 words) or [NAME=]BANK:ADDRESS:WORDS; may be repeated',

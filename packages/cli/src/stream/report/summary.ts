@@ -19,6 +19,13 @@ export function summaryLines(tally: Tally): string[] {
   return [headline(tally), ...details.filter(([count]) => count > 0).map(([, line]) => `  ${line}`)];
 }
 
+/** Tags that collide in every slot leave a round as empty as no tags do. Each round that is not empty has a read. */
+export function crowdHint({ reads, filtered, emptyRounds }: Tally): string[] {
+  const heard = reads + filtered;
+  if (heard === 0 || emptyRounds <= heard) return [];
+  return ['Most rounds were empty. If many tags are in range, they collide: try a higher --q, or --mode T.'];
+}
+
 function headline({ reads, tags, runs, durationMs }: Tally): string {
   const inRuns = runs > 1 ? ` over ${counted(runs, 'run')}` : '';
   const rate = reads > 0 && durationMs >= 500 ? `, ${figure((reads * 1000) / durationMs)} a second` : '';

@@ -13,6 +13,8 @@ export interface Source extends Pausable {
   /** Only a live reader has a clock that runs between events, and a link. */
   readonly scheduler?: StreamScheduler;
   readonly link?: Observable<LinkState>;
+  /** Whether its rounds have a fixed number of slots, which `--q` could raise. */
+  readonly mayBeShortOfSlots?: boolean;
   close(): Promise<void> | void;
 }
 
