@@ -1,5 +1,6 @@
 import type { InventoryEvent } from '@rxfid/codec';
 import type { MonoTypeOperatorFunction } from 'rxjs';
+import { NO_ROW } from '../keyed/key-index.js';
 import { keyed, keyedRules } from '../keyed/keyed.js';
 import { checkOptions, oneOf, positive, required } from '../keyed/option-check.js';
 import type { KeyedOptions } from '../keyed/options.js';
@@ -58,12 +59,12 @@ export function dedupe<Event extends InventoryEvent>(
     sweepMs: windowMs,
     track: ({ table, emit }) => ({
       read(read, key) {
-        const entry = table.get(key);
-        if (entry === undefined) {
+        const row = table.rowOf(key);
+        if (row === NO_ROW) {
           table.add(key, undefined, windowMs);
           emit(read);
         } else if (staysQuiet) {
-          table.renew(entry, windowMs);
+          table.renewRow(row, windowMs);
         }
       },
     }),

@@ -45,6 +45,8 @@ export interface KeyedDefinition<Read, State, Out> {
   readonly drains?: boolean;
   /** For an operator that emits nothing on expiry: how often to clear out while no event comes. */
   readonly sweepMs?: number;
+  /** How many numbers the operator keeps in each tag's row of the table. */
+  readonly ownColumns?: number;
   readonly track: (context: Context<State, Out>) => Tracker<Read, State>;
 }
 
@@ -53,7 +55,7 @@ export function keyed<Event extends InventoryEvent, State, Out>(
   options: KeyedOptions,
   definition: KeyedDefinition<Extract<Event, TagRead>, State, Out>,
 ): OperatorFunction<Event, Out | Exclude<Event, TagRead>> {
-  const { name: operator, skipsGaps = false, drains = false } = definition;
+  const { name: operator, skipsGaps = false, drains = false, ownColumns = 0 } = definition;
   const { maxTags = DEFAULT_MAX_TAGS, onEvict } = options;
   const keyOf = keyFunction(options.key);
 
@@ -61,6 +63,7 @@ export function keyed<Event extends InventoryEvent, State, Out>(
     const table = new TagTable<State>(clock, {
       maxTags,
       skipsGaps,
+      ownColumns,
       release(entry, why) {
         if (why === 'evicted') onEvict?.({ operator, key: entry.key, time: clock.stamp() });
         tracker.release?.(entry, why);

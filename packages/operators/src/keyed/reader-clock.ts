@@ -14,6 +14,9 @@ export class ReaderClock {
   #radio: 'on' | 'paused' | 'stopped' = 'on';
   #deafSince = 0;
 
+  /** `id` tells it from the stream's other readers. */
+  constructor(readonly id: number) {}
+
   /** Whether it can see tags. */
   get listening(): boolean {
     return this.#radio === 'on';

@@ -15,7 +15,7 @@ export class StreamClock {
   /** The time of what is being handled, be it an event or something that fell due. */
   now = -Infinity;
   /** The clock of the reader that sent the last event. */
-  reader = new ReaderClock();
+  reader = new ReaderClock(0);
 
   readonly #readers = new Map<string | undefined, ReaderClock>([[undefined, this.reader]]);
   #readerName: string | undefined;
@@ -72,7 +72,7 @@ export class StreamClock {
           `The stream names more than ${MAX_READERS} readers. Give each reader one name, or split the stream.`,
         );
       }
-      reader = new ReaderClock();
+      reader = new ReaderClock(this.#readers.size);
       this.#readers.set(name, reader);
     }
     this.reader = reader;

@@ -1,18 +1,30 @@
 import { DueQueue } from './due-queue.js';
-import type { Queued } from './due-queue.js';
+import { KeyIndex, NO_ROW } from './key-index.js';
 import type { ReaderClock } from './reader-clock.js';
+import { Rows } from './rows.js';
 import type { StreamClock } from './stream-clock.js';
 
 /** One tag in a {@link TagTable}. */
-export interface Entry<State> extends Queued {
+export interface Entry<State> {
   readonly key: string;
-  readonly state: State;
-  /** The reader that last renewed it. */
+  state: State;
+  /** How many entries were added before it. Of two that expire together, the older goes first. */
+  readonly order: number;
+  /** The reader that last renewed it. Only the table writes it. */
   reader: ReaderClock;
-  /** When it was last renewed, on that reader's listening clock if the table skips gaps. */
-  renewedAt: number;
-  lifeMs: number;
+  /** Where its numbers are. Only the table writes it. After removal it holds until the table next changes. */
+  row: number;
 }
+
+/** When an entry was last renewed, on its reader's listening clock if the table skips gaps. */
+const RENEWED_AT = 0;
+const LIFE_MS = 1;
+/** Copies of the entry's time in the queue and of its reader's id, so that renewing needs only the row. */
+const QUEUED_AT = 2;
+const READER_ID = 3;
+
+/** Where the columns of a table's owner start. */
+export const FIRST_OWN_COLUMN = 4;
 
 /** Why an entry left its table: its time came, room was needed, or the source ended. */
 export type Release = 'due' | 'evicted' | 'ended';
@@ -21,18 +33,25 @@ export interface TableSettings<State> {
   readonly maxTags: number;
   /** Whether an entry stops ageing while its reader cannot see tags. */
   readonly skipsGaps: boolean;
+  /** How many numbers the owner keeps in each row. It must set them for each entry that it adds. */
+  readonly ownColumns: number;
   readonly release: (entry: Entry<State>, why: Release) => void;
 }
 
 /**
  * State for each tag, which expires in order and is capped.
  *
- * Renewing an entry leaves the map and the queue alone. The queue keeps the old, earlier time, and the entry
- * is moved only when that time comes: once in a lifetime, not once a read.
+ * Renewing an entry leaves the index and the queue alone. The queue keeps the old, earlier time, and the entry
+ * is moved only when that time comes: once in a lifetime, not once a read. An entry's numbers are in a
+ * row, by which it can be found and renewed without touching any object.
  */
 export class TagTable<State> {
-  readonly #entries = new Map<string, Entry<State>>();
-  readonly #queue = new DueQueue<Entry<State>>();
+  readonly rows: Rows;
+
+  /** By row, without holes. */
+  readonly #entries: Entry<State>[] = [];
+  readonly #index = new KeyIndex((row) => this.at(row).key);
+  readonly #queue = new DueQueue();
   /** Readers in a gap whose entries were put off until it ends. */
   #waitingFor: Set<ReaderClock> | undefined;
   #added = 0;
@@ -40,7 +59,9 @@ export class TagTable<State> {
   constructor(
     private readonly clock: StreamClock,
     private readonly settings: TableSettings<State>,
-  ) {}
+  ) {
+    this.rows = new Rows(FIRST_OWN_COLUMN + settings.ownColumns);
+  }
 
   /** No entry expires before this stream time. */
   get dueAt(): number {
@@ -48,48 +69,94 @@ export class TagTable<State> {
   }
 
   get(key: string): Entry<State> | undefined {
-    return this.#entries.get(key);
+    const row = this.rowOf(key);
+    return row === NO_ROW ? undefined : this.at(row);
+  }
+
+  /** A key's row, or `NO_ROW`. It holds until an entry is removed. */
+  rowOf(key: string): number {
+    return this.#index.get(key);
+  }
+
+  at(row: number): Entry<State> {
+    return this.#entries[row]!;
   }
 
   /** The entries, oldest first. */
   values(): Iterable<Entry<State>> {
-    return this.#entries.values();
+    return this.#entries.toSorted((one, other) => one.order - other.order);
   }
 
   /** Adds an entry for a key that has none. */
   add(key: string, state: State, lifeMs: number, reader = this.clock.reader): Entry<State> {
-    if (this.#entries.size >= this.settings.maxTags) this.#releaseNext('evicted');
-    const entry = { key, state, reader, renewedAt: this.#now(reader), lifeMs, order: this.#added++, slot: 0 };
-    this.#entries.set(key, entry);
-    this.#queue.add(entry, this.#expiry(entry));
+    if (this.#entries.length >= this.settings.maxTags) this.#releaseNext('evicted');
+    const row = this.#entries.length;
+    const entry = { key, state, reader, row, order: this.#added++ };
+    this.#index.set(key, row);
+    this.#entries.push(entry);
+    this.rows.fit(row + 1);
+    this.rows.set(row, READER_ID, reader.id);
+    this.rows.set(row, RENEWED_AT, this.#now(reader));
+    this.rows.set(row, LIFE_MS, lifeMs);
+    const expiry = this.#expiry(row);
+    this.rows.set(row, QUEUED_AT, expiry);
+    this.#queue.add(expiry, entry.order);
     return entry;
   }
 
   /** Starts an entry's life again, at the reader that sent the current event. */
   renew(entry: Entry<State>, lifeMs: number): void {
+    this.renewRow(entry.row, lifeMs);
+  }
+
+  renewRow(row: number, lifeMs: number): void {
+    const { rows } = this;
     const { reader } = this.clock;
-    const mayExpireSooner = lifeMs < entry.lifeMs || reader !== entry.reader;
-    entry.reader = reader;
-    entry.renewedAt = this.#now(reader);
-    entry.lifeMs = lifeMs;
-    if (mayExpireSooner) this.#bringForward(entry);
+    const changesReader = reader.id !== rows.get(row, READER_ID);
+    const mayExpireSooner = changesReader || lifeMs < rows.get(row, LIFE_MS);
+    if (changesReader) this.reassign(this.at(row));
+    rows.set(row, RENEWED_AT, this.#now(reader));
+    rows.set(row, LIFE_MS, lifeMs);
+    if (mayExpireSooner) this.#bringForward(row);
+  }
+
+  /** Gives an entry to the reader that sent the current event, without renewing it. */
+  reassign(entry: Entry<State>): void {
+    entry.reader = this.clock.reader;
+    this.rows.set(entry.row, READER_ID, entry.reader.id);
   }
 
   /** How long ago an entry was renewed. */
   ageMs(entry: Entry<State>): number {
-    return Math.max(this.#now(entry.reader) - entry.renewedAt, 0);
+    return this.rowAgeMs(entry.row);
+  }
+
+  rowAgeMs(row: number): number {
+    return Math.max(this.#now(this.#readerAt(row)) - this.rows.get(row, RENEWED_AT), 0);
   }
 
   /** Removes an entry without releasing it. */
   remove(entry: Entry<State>): void {
-    this.#entries.delete(entry.key);
-    this.#queue.remove(entry);
+    this.#queue.remove(entry.row);
+    this.#index.delete(entry.key);
+    const last = this.#entries.at(-1)!;
+    if (last !== entry) {
+      // They trade rows, so that whoever is told of the removal can still read the entry's numbers.
+      this.#index.set(last.key, entry.row);
+      this.#entries[entry.row] = last;
+      this.rows.swap(entry.row, last.row);
+      [entry.row, last.row] = [last.row, entry.row];
+    }
+    this.rows.fit(this.#entries.length);
+    // Unlike `pop`, this lets the engine shrink the array.
+    this.#entries.length -= 1;
   }
 
   /** Looks at the entry behind `dueAt`, and releases it unless it has been renewed since. */
   fire(): void {
-    const entry = this.#queue.first;
-    if (entry === undefined || this.#putOff(entry)) return;
+    const row = this.#queue.first;
+    if (row === undefined || this.#putOff(row)) return;
+    const entry = this.at(row);
     this.remove(entry);
     this.settings.release(entry, 'due');
   }
@@ -97,43 +164,55 @@ export class TagTable<State> {
   /** Lets a reader's entries expire again, now that its gap is over. */
   resume(reader: ReaderClock): void {
     if (!this.#waitingFor?.delete(reader)) return;
-    for (const entry of this.#entries.values()) {
-      if (entry.reader === reader) this.#bringForward(entry);
+    for (const entry of this.#entries) {
+      if (entry.reader === reader) this.#bringForward(entry.row);
     }
   }
 
   /** Releases every entry in order, each at the time that it would have expired. */
   drain(): void {
-    while (this.#entries.size > 0) this.#releaseNext('ended');
+    while (this.#entries.length > 0) this.#releaseNext('ended');
   }
 
   #releaseNext(why: Release): void {
     while (this.#putOff(this.#queue.first!));
-    const entry = this.#queue.first!;
+    const entry = this.at(this.#queue.first!);
     if (why === 'ended' && this.dueAt < Infinity) this.clock.now = Math.max(this.clock.now, this.dueAt);
     this.remove(entry);
     this.settings.release(entry, why);
   }
 
-  #putOff(entry: Entry<State>): boolean {
-    const expiry = this.#expiry(entry);
-    if (expiry <= this.#queue.timeOf(entry)) return false;
-    this.#queue.move(entry, expiry);
+  #putOff(row: number): boolean {
+    const expiry = this.#expiry(row);
+    if (expiry <= this.rows.get(row, QUEUED_AT)) return false;
+    this.#requeue(row, expiry);
     return true;
   }
 
-  #bringForward(entry: Entry<State>): void {
-    const expiry = this.#expiry(entry);
-    if (expiry < this.#queue.timeOf(entry)) this.#queue.move(entry, expiry);
+  #bringForward(row: number): void {
+    const expiry = this.#expiry(row);
+    if (expiry < this.rows.get(row, QUEUED_AT)) this.#requeue(row, expiry);
+  }
+
+  #requeue(row: number, time: number): void {
+    this.rows.set(row, QUEUED_AT, time);
+    this.#queue.move(row, time);
+  }
+
+  #readerAt(row: number): ReaderClock {
+    const { reader } = this.clock;
+    return reader.id === this.rows.get(row, READER_ID) ? reader : this.at(row).reader;
   }
 
   #now(reader: ReaderClock): number {
     return this.settings.skipsGaps ? reader.listenedMs(this.clock.now) : this.clock.now;
   }
 
-  #expiry({ reader, renewedAt, lifeMs }: Entry<State>): number {
-    if (!this.settings.skipsGaps) return renewedAt + lifeMs;
-    if (reader.listening) return renewedAt + lifeMs + reader.deafMs;
+  #expiry(row: number): number {
+    const endsAt = this.rows.get(row, RENEWED_AT) + this.rows.get(row, LIFE_MS);
+    if (!this.settings.skipsGaps) return endsAt;
+    const reader = this.#readerAt(row);
+    if (reader.listening) return endsAt + reader.deafMs;
     (this.#waitingFor ??= new Set()).add(reader);
     return Infinity;
   }

@@ -1,5 +1,6 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import type { OperatorFunction } from 'rxjs';
+import { NO_ROW } from '../keyed/key-index.js';
 import { keyed } from '../keyed/keyed.js';
 import { withIdentity } from '../keyed/tag-ref.js';
 import type { Draft, Place } from '../keyed/tag-ref.js';
@@ -7,6 +8,8 @@ import type { Entry } from '../keyed/tag-table.js';
 import type { ArrivedEvent, DepartedEvent, MovedEvent, PresenceEvent } from './events.js';
 import { presenceSettings } from './settings.js';
 import type { PresenceOptions } from './settings.js';
+import { STEADY_COLUMNS, SteadyTags } from './steady-tags.js';
+import type { Kept } from './steady-tags.js';
 import { Visit } from './visit.js';
 
 /**
@@ -44,50 +47,67 @@ export function presence<Event extends InventoryEvent>(
 ): OperatorFunction<Event, PresenceEvent | Exclude<Event, TagRead>> {
   const settings = presenceSettings(options);
 
-  return keyed<Event, Visit, PresenceEvent>(options, {
+  return keyed<Event, Kept, PresenceEvent>(options, {
     name: 'presence',
     skipsGaps: true,
-    track: ({ table, clock, emit }) => ({
-      read(read, key) {
-        const entry = table.get(key) ?? table.add(key, new Visit(read), settings.departAfterMs);
-        const visit = entry.state;
+    ownColumns: STEADY_COLUMNS,
+    track({ table, clock, emit }) {
+      const steady = new SteadyTags(table, clock, settings);
+
+      function hear(entry: Entry<Kept>, visit: Visit, read: TagRead): void {
         const from = visit.spot;
         visit.hear(read, table.ageMs(entry), settings);
         table.renew(entry, visit.patienceMs(settings));
 
         if (visit.arrived) {
-          if (visit.spot !== from) emit(moved(entry, clock.stamp(), from));
+          if (visit.spot !== from) emit(moved(entry.key, visit, clock.stamp(), from));
         } else if (visit.count >= settings.arriveAfterReads && visit.ageMs >= settings.arriveAfterMs) {
           visit.arrived = true;
-          emit(placed('arrived', entry, clock.stamp()));
+          emit(placed('arrived', entry.key, visit, clock.stamp()));
         }
-      },
-      release(entry, why) {
-        if (!entry.state.arrived) return;
-        const event = departed(entry, clock.stamp(entry.reader));
-        emit(why === 'evicted' ? { ...event, evicted: true } : event);
-      },
-    }),
+        steady.keep(entry, visit, read);
+      }
+
+      return {
+        read(read, key) {
+          const row = table.rowOf(key);
+          if (row === NO_ROW) {
+            const visit = new Visit(read);
+            hear(table.add(key, visit, settings.departAfterMs), visit, read);
+          } else if (!steady.hear(row, read, key)) {
+            const entry = table.at(row);
+            hear(entry, steady.restore(entry), read);
+          }
+        },
+        release(entry, why) {
+          const visit = steady.restore(entry);
+          if (!visit.arrived) return;
+          const event = departed(entry.key, visit, clock.stamp(entry.reader));
+          emit(why === 'evicted' ? { ...event, evicted: true } : event);
+        },
+      };
+    },
   });
 }
 
 function placed<Type extends 'arrived' | 'moved'>(
   type: Type,
-  { key, state: { epc, pc, spot } }: Entry<Visit>,
+  key: string,
+  { epc, pc, spot }: Visit,
   time: number,
 ): Omit<ArrivedEvent, 'type'> & { type: Type } {
   const event = withIdentity({ type, epc, pc, time }, key, spot);
   return Number.isNaN(spot.meanRssi) ? event : Object.assign(event, { rssi: spot.meanRssi });
 }
 
-function moved(entry: Entry<Visit>, time: number, from: Place): MovedEvent {
-  const event: Draft<MovedEvent> = placed('moved', entry, time);
+function moved(key: string, visit: Visit, time: number, from: Place): MovedEvent {
+  const event: Draft<MovedEvent> = placed('moved', key, visit, time);
   if (from.antenna !== undefined) event.fromAntenna = from.antenna;
   if (from.reader !== undefined) event.fromReader = from.reader;
   return event;
 }
 
-function departed({ key, state: visit }: Entry<Visit>, time: number): DepartedEvent {
+function departed(key: string, visit: Visit, time: number): DepartedEvent {
   const { epc, pc, firstSeen, lastSeen, count } = visit;
   return withIdentity({ type: 'departed', epc, pc, time, firstSeen, lastSeen, count }, key, visit.spot);
 }

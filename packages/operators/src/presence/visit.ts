@@ -1,7 +1,9 @@
 import type { TagRead } from '@rxfid/codec';
+import type { Rows } from '../keyed/rows.js';
 import { isSamePlace } from '../keyed/tag-ref.js';
+import type { Place } from '../keyed/tag-ref.js';
 import type { PresenceSettings } from './settings.js';
-import { Spot } from './spot.js';
+import { Spot, SPOT_COLUMNS } from './spot.js';
 
 /** A tag may be silent for this many times its longest recent silence. */
 const PATIENCE = 4;
@@ -14,6 +16,12 @@ const CONVINCING_READS = 12;
 
 /** Places that are followed besides the tag's own. One more takes the place of the longest silent. */
 const MAX_RIVALS = 16;
+
+/** How many numbers {@link Visit.save} writes. */
+export const VISIT_COLUMNS = 4 + SPOT_COLUMNS;
+
+/** What a visit starts from: the tag, where it is and when it was first seen. */
+export type Opening = Pick<TagRead, 'epc' | 'pc' | 'time' | keyof Place>;
 
 /** One stay of one tag in the field: where it is, and how long it may be silent. */
 export class Visit {
@@ -32,24 +40,27 @@ export class Visit {
   #rivals: Spot[] | undefined;
   #longestSilenceMs = 0;
 
-  constructor(first: TagRead) {
+  constructor(first: Opening) {
     this.epc = first.epc;
     this.pc = first.pc;
     this.firstSeen = first.time;
     this.spot = new Spot(first);
   }
 
+  /** With what `save` writes and `arrived`, this is all of the visit, unless a second place has heard the tag. */
+  get opening(): Opening | undefined {
+    if (this.#rivals !== undefined) return undefined;
+    const { epc, pc, firstSeen, spot } = this;
+    return { epc, pc, time: firstSeen, antenna: spot.antenna, reader: spot.reader };
+  }
+
   /** Takes in a read that came after `silenceMs`, and moves the tag if its place has won. */
   hear(read: TagRead, silenceMs: number, settings: PresenceSettings): void {
     if (read.epc !== this.epc) this.epc = read.epc;
     if (read.pc !== this.pc) this.pc = read.pc;
-    this.lastSeen = read.time;
-    this.count += 1;
-    this.ageMs += silenceMs;
-    const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
-    this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
+    if (this.isAt(read)) return this.hearInPlace(read, silenceMs);
 
-    if (isSamePlace(read, this.spot)) return this.spot.hear(read.rssi, this.ageMs);
+    this.#age(read, silenceMs);
     const rival = this.#rivalFor(read);
     // Stray reads that are far apart must not add up to a move.
     if (this.ageMs - rival.heardAtMs >= this.patienceMs(settings)) rival.count = 0;
@@ -58,10 +69,45 @@ export class Visit {
     if (this.#wins(rival, settings)) this.#moveTo(rival);
   }
 
+  /** Takes in a read at the tag's own place. That depends on, and changes, only what `save` writes. */
+  hearInPlace(read: TagRead, silenceMs: number): void {
+    this.#age(read, silenceMs);
+    this.spot.hear(read.rssi, this.ageMs);
+  }
+
+  isAt(place: Place): boolean {
+    return isSamePlace(place, this.spot);
+  }
+
+  /** Writes the numbers that change with every read to a row, from `column` on. */
+  save(rows: Rows, row: number, column: number): void {
+    rows.set(row, column, this.lastSeen);
+    rows.set(row, column + 1, this.count);
+    rows.set(row, column + 2, this.ageMs);
+    rows.set(row, column + 3, this.#longestSilenceMs);
+    this.spot.save(rows, row, column + 4);
+  }
+
+  load(rows: Rows, row: number, column: number): void {
+    this.lastSeen = rows.get(row, column);
+    this.count = rows.get(row, column + 1);
+    this.ageMs = rows.get(row, column + 2);
+    this.#longestSilenceMs = rows.get(row, column + 3);
+    this.spot.load(rows, row, column + 4);
+  }
+
   /** The silence after which the tag has departed. */
   patienceMs({ departAfterMs, maxDepartAfterMs }: PresenceSettings): number {
     const stretchedMs = Math.round(PATIENCE * this.#longestSilenceMs);
     return Math.min(Math.max(stretchedMs, departAfterMs), maxDepartAfterMs);
+  }
+
+  #age(read: TagRead, silenceMs: number): void {
+    this.lastSeen = read.time;
+    this.count += 1;
+    this.ageMs += silenceMs;
+    const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
+    this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
   }
 
   #wins(rival: Spot, settings: PresenceSettings): boolean {

@@ -72,7 +72,7 @@ export function mergeXdata<Event extends InventoryEvent>(
           }
           held.read = read;
           held.xdata = merge(held.xdata, xdata);
-          entry.reader = clock.reader;
+          table.reassign(entry);
           if (!isComplete(held.xdata)) return;
           table.remove(entry);
           emit({ ...read, xdata: held.xdata });
