@@ -3,7 +3,6 @@ import { parseTid, type XdataResult } from '@rxfid/codec';
 import { dedupe, inventory, mergeXdata } from '@rxfid/operators';
 import { connect } from '@rxfid/reader';
 import { scenes } from '@rxfid/simulator';
-import { either } from 'fp-ts';
 import { finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 
@@ -32,8 +31,6 @@ function show(result: XdataResult): string {
 }
 
 function chipOf(tid: string): string {
-  const parsed = parseTid(tid);
-  if (either.isLeft(parsed)) return 'unknown';
-  const { maker, makerName, model } = parsed.right;
-  return `${makerName ?? `maker ${maker}`}, model ${model}`;
+  const chip = parseTid(tid);
+  return chip ? `${chip.makerName ?? `maker ${chip.maker}`}, model ${chip.model}` : 'unknown';
 }

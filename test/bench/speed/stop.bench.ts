@@ -9,10 +9,12 @@ import { firstValueFrom, skip, Subject } from 'rxjs';
 import { compare, quantile, report } from './compare.js';
 import { Traffic } from './traffic.js';
 
-const STOPS = 200;
+const STOPS = 100;
 const CAPACITY = 1000;
+/** As many lines as the pseudo-terminal takes at once. */
+const BURST = 170;
 
-const burst = new Traffic().bytes({ count: CAPACITY + 20, tags: 500, stepMs: 1 }).toString('latin1');
+const burst = new Traffic().bytes({ count: BURST, tags: 500, stepMs: 1 }).toString('latin1');
 const simulator = createSimulator();
 const stopArrived = new Subject<number>();
 
@@ -38,8 +40,10 @@ async function stopOnce(isStalled: boolean): Promise<number> {
   const consumption = consume(run, consumer, { whenFull: 'drop-oldest', capacity: CAPACITY, abandon });
 
   await firstValueFrom(run);
-  simulator.faults.inject(burst);
-  await firstValueFrom(run.pipe(skip(CAPACITY + 20)));
+  for (let sent = 0; sent <= CAPACITY; sent += BURST) {
+    simulator.faults.inject(burst);
+    await firstValueFrom(run.pipe(skip(BURST - 1)));
+  }
   await sleep(2);
   assert.equal(consumption.counters.depth >= CAPACITY, isStalled);
 

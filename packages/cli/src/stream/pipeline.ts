@@ -108,5 +108,5 @@ function reduction(flags: StreamFlags, keyed: KeyedOptions): OperatorFunction<In
 function withChip(event: StreamEvent): StreamEvent {
   const tid = event.type === 'read' ? event.xdata?.tid : undefined;
   const chip = tid?.ok ? parseTid(tid.data) : undefined;
-  return chip?._tag === 'Right' ? { ...event, chip: chip.right } : event;
+  return chip ? { ...event, chip } : event;
 }

@@ -5,8 +5,11 @@ import { optional } from '../schema/structures.js';
 import { define, type Command, type Description } from './command.js';
 import { taken, type Reply } from './reply.js';
 
-/** A row for one value, which is set when a value is given and reported when none is. */
-export interface Setting<Value> extends Command<Value | undefined, Value> {
+/** A row for one value, which is set when a value is given and reported when none is. It fails as `ambiguous` where
+ * the value depends on a number base or unit that only a look at the reader can settle. */
+export type Setting<Value> = Command<Value | undefined, Value>;
+
+export interface SpeltSetting<Value> extends Setting<Value> {
   /**
    * Where it is unknown how the reader spells the value, one row for each plausible way. The setting's own row fails as
    * `ambiguous` whenever they disagree.
@@ -31,7 +34,7 @@ interface SettingDefinition<Value> extends Description {
   readonly probe?: readonly [Value, Value];
 }
 
-export function setting<Value>(definition: SettingDefinition<Value>): Setting<Value> {
+export function setting<Value>(definition: SettingDefinition<Value>): SpeltSetting<Value> {
   const { name, type, spellings, probe, ...description } = definition;
   const prefix = description.syntax.slice(0, 2);
   const row = (known: readonly Spelling<Value>[]): Command<Value | undefined, Value> =>

@@ -62,10 +62,10 @@ describe('parseTid', () => {
     ['E2003414011F0100', { maker: 3, makerName: 'Alien Technology', model: 0x414, extended: false }],
     ['E29FF001200074CF', { maker: 0x1ff, model: 1, extended: true }],
   ])('%s', (hex, tid) => {
-    expect(parseTid(hex).right).toStrictEqual(tid);
+    expect(parseTid(hex)).toStrictEqual(tid);
   });
 
   it.each(['', 'E200', 'E0040000', 'E20034141', undefined])('refuses %j', (hex) => {
-    expect(parseTid(hex).left.code).toBe('invalid-argument');
+    expect(parseTid(hex)).toBeUndefined();
   });
 });

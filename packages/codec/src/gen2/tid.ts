@@ -1,6 +1,3 @@
-import { either } from 'fp-ts';
-import { fail, type Result } from '../error.js';
-
 /** What a TID says of its chip. */
 export interface Tid {
   /** The chip maker's 9-bit number, as GS1 registers it. */
@@ -38,29 +35,30 @@ export function extendedTidWords(hex: string): number | undefined {
 }
 
 /**
- * Reads the maker, model and serial from a TID in hex. The first 32 bits name a chip model, not a tag.
+ * Reads the maker, model and serial from a TID in hex. The first 32 bits name a chip model, not a tag. Gives
+ * nothing for what is no Gen2 TID, which is two or more whole words that start with `E2`.
  *
  * @example
  * ```ts
  * import { parseTid } from '@rxfid/codec';
  *
  * const tid = parseTid('E2801160200074CF085109A1');
- * if (tid._tag === 'Right') console.log(tid.right.makerName, tid.right.serial); // Impinj 74CF085109A1
+ * console.log(tid?.makerName, tid?.serial); // Impinj 74CF085109A1
  * ```
  */
-export function parseTid(hex: string): Result<Tid> {
+export function parseTid(hex: string): Tid | undefined {
   if (typeof hex !== 'string' || !/^E2[0-9A-F]{6}([0-9A-F]{4})*$/i.test(hex)) {
-    return fail('invalid-argument', 'A Gen2 TID is two or more whole words of hex that start with E2.');
+    return undefined;
   }
   const maker = parseInt(hex.slice(2, 5), 16) & 0x1ff;
   const makerName = MAKER_NAMES.get(maker);
   const words = extendedTidWords(hex) ?? 0;
   const hasSerial = words > 3 && hex.length >= words * 4;
-  return either.right({
+  return {
     maker,
     ...(makerName !== undefined && { makerName }),
     model: parseInt(hex.slice(5, 8), 16),
     extended: isExtendedTid(hex),
     ...(hasSerial && { serial: hex.slice(12, words * 4).toUpperCase() }),
-  });
+  };
 }

@@ -4,6 +4,7 @@ export { antennaType } from '../commands/antennas.js';
 export { maskType } from '../commands/masks.js';
 export { redactCommand, Redactor } from '../commands/redactor.js';
 export { Reply } from '../commands/reply.js';
+export type { SpeltSetting } from '../commands/setting.js';
 export { settingRows } from '../commands/settings.js';
 export * from '../commands/wire-text.js';
 export { MAX_DESCRIPTOR_WORDS } from '../commands/xdata.js';

@@ -94,11 +94,7 @@ export class Link implements SessionHost {
     this.closing.abort(this.closed());
     if (this.current) this.release(this.current, error ?? this.closed());
     this.current = undefined;
-    this.change(
-      error
-        ? { type: 'down', error, retry: false }
-        : { type: 'close', unrestored: this.knowledge.owed.size > 0 || this.knowledge.undoRun !== undefined },
-    );
+    this.change(error ? { type: 'down', error, retry: false } : { type: 'close' });
     await this.released;
   }
 
@@ -190,7 +186,8 @@ export class Link implements SessionHost {
   }
 
   private change(change: LinkChange): void {
-    const next = transition(this.state.value, change);
+    const { owed, undoRun } = this.knowledge;
+    const next = transition(this.state.value, change, owed.size > 0 || undoRun !== undefined);
     if (next !== this.state.value) this.state.next(next);
   }
 }

@@ -20,7 +20,7 @@ export interface Closed {
   readonly state: 'closed';
   /** What ended it, unless that was `close()`. */
   readonly error?: Error;
-  /** Present if `close()` could not put back all that a run or a call had changed on the reader. */
+  /** Present if the link ended before all that a run or a call had changed on the reader was put back. */
   readonly unrestored?: true;
 }
 
@@ -30,17 +30,18 @@ export type LinkState = Connected | Reconnecting | Closed;
 export type LinkChange =
   | { readonly type: 'up' }
   | { readonly type: 'down'; readonly error: Error; readonly retry: boolean }
-  | { readonly type: 'close'; readonly unrestored: boolean };
+  | { readonly type: 'close' };
 
-export function transition(current: LinkState, change: LinkChange): LinkState {
+export function transition(current: LinkState, change: LinkChange, owesCleanUp: boolean): LinkState {
   if (current.state === 'closed') return current;
+  const closed: Closed = { state: 'closed', ...(owesCleanUp && { unrestored: true }) };
   switch (change.type) {
     case 'up':
       return { state: 'connected' };
     case 'close':
-      return { state: 'closed', ...(change.unrestored && { unrestored: true }) };
+      return closed;
     case 'down': {
-      if (!change.retry) return { state: 'closed', error: change.error };
+      if (!change.retry) return { ...closed, error: change.error };
       const attempt = current.state === 'reconnecting' ? current.attempt + 1 : 1;
       return { state: 'reconnecting', attempt, error: change.error };
     }

@@ -96,10 +96,11 @@ export class Segments {
   }
 
   private async setUp(session: Session): Promise<void> {
-    const { revision } = session.host.knowledge;
+    const { knowledge } = session.host;
+    const { revision } = knowledge;
     const isFirst = !this.hasSetUp;
     this.hasSetUp = true;
-    session.host.knowledge.undoRun = this.setup.undo;
+    if (this.setup.needsUndo || knowledge.userSettings.length > 0) knowledge.undoRun = this.setup.undo;
     if (isFirst) await clearKilledOperation(session);
     // A reset while idle need not show on the wire.
     if (isFirst) await applyUserSettings(session);

@@ -59,6 +59,14 @@ export class Setup {
     return mode;
   }
 
+  /** Whether the run does more than put the target and the masks to their defaults. */
+  get needsUndo(): boolean {
+    const { mode, masks, xdata, antennas, trigger } = this.plan;
+    return (
+      mode === 'T' || masks.length > 0 || !xdata.isEmpty || antennas !== undefined || trigger !== undefined
+    );
+  }
+
   readonly undo = async (session: Session): Promise<void> => {
     const { masks, xdata, trigger } = this.plan;
     if (trigger) await session.call(commands.disarmTrigger, trigger.pin);

@@ -7,7 +7,7 @@ import {
   type Setting,
   type Settings,
 } from '@rxfid/codec';
-import { Reply } from '@rxfid/codec/internal';
+import { Reply, type SpeltSetting } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import type { Undo } from '../session/knowledge.js';
 import { ifSupported } from '../session/recover.js';
@@ -48,7 +48,7 @@ export async function settingRequest<Name extends keyof Settings>(
   return unwrap(isAmbiguous ? (await learnDialect(session, name)).request(value) : request);
 }
 
-function settingNamed<Name extends keyof Settings>(name: Name): Setting<Settings[Name]> {
+export function settingNamed<Name extends keyof Settings>(name: Name): SpeltSetting<Settings[Name]> {
   const rows: { readonly [Key in keyof Settings]: Setting<Settings[Key]> } = commands;
   return rows[name];
 }

@@ -2,7 +2,7 @@ import { commands, type Frame, type Report, type Settings } from '@rxfid/codec';
 import type { Undo } from '../session/knowledge.js';
 import { ifSupported, persistently } from '../session/recover.js';
 import type { Session } from '../session/session.js';
-import { readSetting, rowFor, settingRequest, writeSetting } from '../settings/dialects.js';
+import { readSetting, rowFor, settingNamed, settingRequest, writeSetting } from '../settings/dialects.js';
 
 /** All that `ID` resets, each with a value that it can be set to. Setting a loop count to 10 shows its dialect. */
 const SAMPLES = {
@@ -33,7 +33,7 @@ export async function saveInventorySettings(session: Session, owe: (undo: Undo) 
   owe(async (later) => {
     for (const name of NAMES) {
       // Reading a loop count tries values out, and may have been interrupted. The report came first.
-      if (values.get(name) !== undefined && commands[name].dialects === undefined) continue;
+      if (values.get(name) !== undefined && settingNamed(name).dialects === undefined) continue;
       values.set(name, (await ifAtAll(() => lookUp(later, name, report))) ?? values.get(name));
     }
     await persistently(() => later.call(commands.resetInventory, undefined));

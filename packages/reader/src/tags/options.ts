@@ -85,22 +85,25 @@ function checker<Value>(type: t.Type<Value>, subject: string): (value: unknown) 
   };
 }
 
-export const checkFindOptions: (value: unknown) => FindOptions = checker(object({}, common), 'The options');
+export const checkFindOptions: (value: unknown) => FindOptions = checker(
+  object({}, common),
+  'The options object',
+);
 export const checkAccessOptions: (value: unknown) => AccessOptions = checker(
   object({}, { ...common, password: password() }),
-  'The options',
+  'The options object',
 );
 export const checkWriteOptions: (value: unknown) => WriteOptions = checker(
   object({}, { ...common, password: password(), blockWrite: flag() }),
-  'The options',
+  'The options object',
 );
 export const checkLockOptions: (value: unknown) => LockOptions = checker(
   object({ password: realPassword }, { ...common, confirm: flag() }),
-  'The options',
+  'The options object',
 );
 export const checkKillOptions: (value: unknown) => Partial<KillOptions> = checker(
   object({}, { ...common, confirm: flag() }),
-  'The options',
+  'The options object',
 );
 
 export function checkKillPassword(value: string): string {
