@@ -4,6 +4,7 @@
  * @module @rxfid/operators
  */
 export type { InventoryEvent, RunEvent, RunSummary, SignalRead, TagRead, XdataResult } from '@rxfid/codec';
+export type { Scheduler } from '@rxfid/reader';
 export * from './antennas/index.js';
 export * from './backpressure/index.js';
 export * from './cycles/index.js';

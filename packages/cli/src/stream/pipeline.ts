@@ -1,7 +1,7 @@
 import { parseTid, type InventoryEvent, type TagRead, type Tid } from '@rxfid/codec';
 import type { EpcIdentity } from '@rxfid/gs1';
 import { dedupe, filterEpc, identify, minRssi, presence } from '@rxfid/operators';
-import type { KeyedOptions, PresenceEvent, StreamScheduler } from '@rxfid/operators';
+import type { KeyedOptions, PresenceEvent, Scheduler } from '@rxfid/operators';
 import { connect, filter, identity, map, merge, tap } from 'rxjs';
 import type { MonoTypeOperatorFunction, Observable, OperatorFunction } from 'rxjs';
 import { UsageError } from '../failure.js';
@@ -27,7 +27,7 @@ export function givesReads(flags: StreamFlags): boolean {
 export function pipeline(
   flags: StreamFlags,
   tally: Tally,
-  scheduler: StreamScheduler,
+  scheduler: Scheduler,
 ): OperatorFunction<InventoryEvent, StreamEvent> {
   const keyed: KeyedOptions = {
     key: flags.key,

@@ -1,4 +1,4 @@
-import type { StreamScheduler } from '@rxfid/operators';
+import type { Scheduler } from '@rxfid/operators';
 import type { IClientOptions, IPublishPacket, MqttClient } from 'mqtt';
 import { asyncScheduler, ReplaySubject, type Unsubscribable } from 'rxjs';
 import type { MqttError } from '../error.js';
@@ -29,7 +29,7 @@ export interface Role {
  * the queue of unsent messages is ours to bound and count.
  */
 export class Link {
-  readonly scheduler: StreamScheduler;
+  readonly scheduler: Scheduler;
   /** Emits, also to late subscribers, once the link has come up. */
   readonly established = new ReplaySubject<void>(1);
   private readonly address: Address;

@@ -1,4 +1,4 @@
-import type { StreamScheduler } from '@rxfid/operators';
+import type { Scheduler } from '@rxfid/operators';
 import { MqttError } from '../error.js';
 
 /** Certificates and keys, each as the contents of a PEM file. The broker's certificate is always checked. */
@@ -40,7 +40,7 @@ export interface BrokerOptions {
   /** Called when the link comes up, when it goes down, and when the reason for its being down changes. */
   readonly onConnection?: (change: ConnectionChange) => void;
   /** The clock for retries, deadlines and time stamps. Default: real time. */
-  readonly scheduler?: StreamScheduler;
+  readonly scheduler?: Scheduler;
 }
 
 /** The longest delay that a timer can hold. */

@@ -35,21 +35,17 @@ const name = only<string>('name', isName);
 const hex = (form: RegExp): t.Type<string> => only('hex', (value) => t.string.is(value) && form.test(value));
 
 const presenceEvent: t.Type<PresenceEvent> = t.intersection([
-  t.type({
-    type: t.keyof({ arrived: null, moved: null, departed: null }),
-    epc: hex(/^([0-9A-F]{4})*$/),
-    pc: hex(/^[0-9A-F]{4}$/),
-    time: finite,
-  }),
+  t.type({ epc: hex(/^([0-9A-F]{4})*$/), pc: hex(/^[0-9A-F]{4}$/), time: finite }),
+  t.union([
+    t.type({ type: t.keyof({ arrived: null, moved: null }) }),
+    t.type({ type: t.literal('departed'), firstSeen: finite, lastSeen: finite, count: finite }),
+  ]),
   t.partial({
     antenna: finite,
     key: t.string,
     rssi: finite,
     fromAntenna: finite,
     fromReader: name,
-    firstSeen: finite,
-    lastSeen: finite,
-    count: finite,
     evicted: t.literal(true),
   }),
 ]);

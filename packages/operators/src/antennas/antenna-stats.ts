@@ -50,7 +50,7 @@ export interface AntennaStatsEvent extends TagRef {
  * ```
  */
 export function antennaStats<Event extends InventoryEvent>(
-  options: WindowOptions,
+  options: WindowOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, AntennaStatsEvent | Exclude<Event, TagRead>> {
   checkOptions('antennaStats', options, { windowMs: required(positive), ...keyedRules });
   const { windowMs } = options;

@@ -2,7 +2,8 @@ import type { RunEvent } from '@rxfid/codec';
 import type { ObservableInput } from 'rxjs';
 import { StreamError } from '../error.js';
 import { keyRule } from '../keyed/key.js';
-import type { StreamScheduler, TagKey } from '../keyed/options.js';
+import type { Scheduler } from '@rxfid/reader';
+import type { TagKey } from '../keyed/options.js';
 
 /** A source that can be held back: an inventory, merged readers, or anything of your own. */
 export interface Pausable {
@@ -47,7 +48,7 @@ export interface QueueOptions<T> {
    */
   readonly abandon?: ObservableInput<unknown> | AbortSignal;
   /** The clock that makes a busy consumer yield to the event loop. Default: real time. */
-  readonly scheduler?: StreamScheduler;
+  readonly scheduler?: Scheduler;
 }
 
 /** The account of a queue. Once it has ended, `received` is `delivered + dropped + abandoned`. */

@@ -1,5 +1,5 @@
+import type { Scheduler } from '@rxfid/reader';
 import type { Unsubscribable } from 'rxjs';
-import type { StreamScheduler } from '../keyed/options.js';
 
 /** How long a consumer may work through a backlog before the event loop must get a turn. */
 export const SLICE_MS = 10;
@@ -13,7 +13,7 @@ export class TimeSlice {
   private endsAt = 0;
 
   constructor(
-    private readonly scheduler: StreamScheduler,
+    private readonly scheduler: Scheduler,
     private readonly onTurn: () => void,
   ) {}
 

@@ -8,7 +8,7 @@ import type { Member } from './cycle-tracker.js';
 import type { CycleEvent } from './events.js';
 
 /** The options of {@link eventCycles}. Give `periodMs`, `stableMs` or both: the first to be met ends a cycle. */
-export interface EventCycleOptions extends KeyedOptions {
+export interface EventCycleOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How long a cycle lasts. */
   readonly periodMs?: number;
   /** A cycle ends when no tag that is new to it has been read for this long. */
@@ -50,7 +50,7 @@ export interface EventCycleOptions extends KeyedOptions {
  * ```
  */
 export function eventCycles<Event extends InventoryEvent>(
-  options: EventCycleOptions,
+  options: EventCycleOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, CycleEvent | Exclude<Event, TagRead>> {
   checkOptions('eventCycles', options, {
     periodMs: atLeast(1),

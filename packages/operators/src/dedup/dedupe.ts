@@ -1,4 +1,4 @@
-import type { InventoryEvent } from '@rxfid/codec';
+import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import { NO_ROW } from '../keyed/key-index.js';
 import { keyed, keyedRules } from '../keyed/keyed.js';
@@ -6,7 +6,7 @@ import { checkOptions, oneOf, positive, required } from '../keyed/option-check.j
 import type { KeyedOptions } from '../keyed/options.js';
 
 /** The options of {@link dedupe}. */
-export interface DedupeOptions extends KeyedOptions {
+export interface DedupeOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How long a tag is held back. A read exactly this much later passes. */
   readonly windowMs: number;
   /**
@@ -43,7 +43,7 @@ export interface DedupeOptions extends KeyedOptions {
  * ```
  */
 export function dedupe<Event extends InventoryEvent>(
-  options: DedupeOptions,
+  options: DedupeOptions<NoInfer<Extract<Event, TagRead>>>,
 ): MonoTypeOperatorFunction<Event> {
   checkOptions('dedupe', options, {
     windowMs: required(positive),

@@ -1,3 +1,3 @@
 export { dedupe, type DedupeOptions } from './dedupe.js';
-export { type Sighting, sightings, type WindowOptions } from './sightings.js';
+export { type SightingEvent, sightings, type WindowOptions } from './sightings.js';
 export type { ReadStats } from './tally.js';

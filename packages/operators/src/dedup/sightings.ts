@@ -9,13 +9,13 @@ import { Tally } from './tally.js';
 import type { ReadStats } from './tally.js';
 
 /** The options of an operator that sums up each tag's reads over a window. */
-export interface WindowOptions extends KeyedOptions {
+export interface WindowOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How long a window lasts from the tag's first read. A read exactly this much later opens the next. */
   readonly windowMs: number;
 }
 
 /** One tag's reads in one window. `antenna` and `reader` are those of the strongest. */
-export interface Sighting<Read extends TagRead = TagRead> extends TagRef, ReadStats {
+export interface SightingEvent<Read extends TagRead = TagRead> extends TagRef, ReadStats {
   /** Tells this event from the others. */
   readonly type: 'sighting';
   /** The end of the window, in milliseconds since the Unix epoch. */
@@ -49,13 +49,13 @@ export interface Sighting<Read extends TagRead = TagRead> extends TagRef, ReadSt
  * ```
  */
 export function sightings<Event extends InventoryEvent>(
-  options: WindowOptions,
-): OperatorFunction<Event, Sighting<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
+  options: WindowOptions<NoInfer<Extract<Event, TagRead>>>,
+): OperatorFunction<Event, SightingEvent<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
   type Read = Extract<Event, TagRead>;
   checkOptions('sightings', options, { windowMs: required(positive), ...keyedRules });
   const { windowMs } = options;
 
-  return keyed<Event, Tally<Read>, Sighting<Read>>(options, {
+  return keyed<Event, Tally<Read>, SightingEvent<Read>>(options, {
     name: 'sightings',
     drains: true,
     track: ({ table, clock, emit }) => ({

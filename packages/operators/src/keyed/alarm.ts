@@ -1,4 +1,4 @@
-import type { StreamScheduler } from './options.js';
+import type { Scheduler } from '@rxfid/reader';
 
 /** Longer delays overflow the platform's timers, which then fire at once. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
@@ -14,7 +14,7 @@ export class Alarm {
   #schedulerTime = 0;
 
   constructor(
-    private readonly scheduler: StreamScheduler,
+    private readonly scheduler: Scheduler,
     private readonly ring: (streamTime: number) => void,
   ) {}
 

@@ -11,7 +11,8 @@ import { dedupe, sightings } from '../dedup/index.js';
 import { doorway, presence, presentTags } from '../presence/index.js';
 import { minRssi, nearestTag, smoothRssi } from '../rssi/index.js';
 import { completeXdata, decodeXdata, mergeXdata, splitXdata } from '../xdata/index.js';
-import type { KeyedOptions, StreamScheduler } from './options.js';
+import type { Scheduler } from '@rxfid/reader';
+import type { KeyedOptions } from './options.js';
 import { atOnce, histories, invalid, noTimers, paced, read, seeded, stopped } from './streams.fixture.js';
 
 type Make = (options: KeyedOptions) => OperatorFunction<InventoryEvent, { type: string; time: number }>;
@@ -58,9 +59,9 @@ const partial = (epc: string, time: number) =>
   read(epc, time, { rssi: 20, antenna: 1, xdata: { user: failure } });
 
 /** A scheduler that counts the timers that are neither cancelled nor run. */
-function countingTimers(inner: StreamScheduler = noTimers) {
+function countingTimers(inner: Scheduler = noTimers) {
   const timers = { live: 0, peak: 0 };
-  const scheduler: StreamScheduler = {
+  const scheduler: Scheduler = {
     now: () => inner.now(),
     schedule(work, delayMs) {
       timers.peak = Math.max(timers.peak, ++timers.live);

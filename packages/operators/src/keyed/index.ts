@@ -1,2 +1,2 @@
-export type { Eviction, KeyedOptions, StreamScheduler, TagKey, TimedOptions } from './options.js';
+export type { Eviction, KeyedOptions, TagKey, TimedOptions } from './options.js';
 export type { Place, TagRef } from './tag-ref.js';

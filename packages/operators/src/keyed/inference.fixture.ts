@@ -7,7 +7,7 @@ import { expectTypeOf } from 'vitest';
 import { eventCycles } from '../cycles/index.js';
 import type { CycleEvent } from '../cycles/index.js';
 import { dedupe, sightings } from '../dedup/index.js';
-import type { Sighting } from '../dedup/index.js';
+import type { SightingEvent } from '../dedup/index.js';
 import { inventory } from '../inventory/index.js';
 import { presence, presentTags } from '../presence/index.js';
 import type { PresenceEvent, PresentEvent } from '../presence/index.js';
@@ -41,7 +41,7 @@ expectTypeOf(itemOf(sets)).toEqualTypeOf<PresentEvent>();
 const cycles = omitted.pipe(eventCycles({ periodMs: 5 }));
 expectTypeOf(itemOf(cycles)).toEqualTypeOf<CycleEvent>();
 const seen = rich.pipe(sightings({ windowMs: 5 }));
-expectTypeOf(itemOf(seen)).toEqualTypeOf<Sighting<Rich>>();
+expectTypeOf(itemOf(seen)).toEqualTypeOf<SightingEvent<Rich>>();
 const nearest = rich.pipe(nearestTag());
 expectTypeOf(itemOf(nearest)).toEqualTypeOf<NearestEvent<Rich>>();
 
@@ -77,3 +77,11 @@ expectTypeOf(itemOf(inventory(reader)).antenna).toEqualTypeOf<number | undefined
 void itemOf(asked).xdata.tid;
 // @ts-expect-error This mode gives no rssi.
 inventory(reader, { mode: 'T5' }).pipe(minRssi(12));
+// @ts-expect-error The option is misspelt.
+inventory(reader, { durationMs: 1, antenas: [1] });
+
+// A key function sees the read's own type.
+asked.pipe(
+  dedupe({ windowMs: 5, key: (read) => `${read.antenna.toFixed()} ${read.xdata.user.ok}` }),
+  presence({ key: (read) => read.rssi.toFixed() }),
+);

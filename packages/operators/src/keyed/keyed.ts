@@ -3,7 +3,7 @@ import type { OperatorFunction } from 'rxjs';
 import { keyFunction, keyRule } from './key.js';
 import { callback, wholeNumber } from './option-check.js';
 import type { Rules } from './option-check.js';
-import type { KeyedOptions } from './options.js';
+import type { KeyedOptions, TagKey } from './options.js';
 import type { StreamClock } from './stream-clock.js';
 import { TagTable } from './tag-table.js';
 import type { Entry, Release } from './tag-table.js';
@@ -52,12 +52,12 @@ export interface KeyedDefinition<Read, State, Out> {
 
 /** Makes an operator that gives reads to a tracker, with their keys, and passes other events through. */
 export function keyed<Event extends InventoryEvent, State, Out>(
-  options: KeyedOptions,
+  options: KeyedOptions<never>,
   definition: KeyedDefinition<Extract<Event, TagRead>, State, Out>,
 ): OperatorFunction<Event, Out | Exclude<Event, TagRead>> {
   const { name: operator, skipsGaps = false, drains = false, ownColumns = 0 } = definition;
   const { maxTags = DEFAULT_MAX_TAGS, onEvict } = options;
-  const keyOf = keyFunction(options.key);
+  const keyOf = keyFunction(options.key as TagKey | undefined);
 
   return timed(options, (clock, emit) => {
     const table = new TagTable<State>(clock, {

@@ -1,18 +1,5 @@
 import type { TagRead } from '@rxfid/codec';
-
-/** A clock with timers. Any RxJS scheduler is one. */
-export interface StreamScheduler {
-  /** The current time in milliseconds. Only differences are used. */
-  now(): number;
-  /** Runs `work` once after `delayMs`, unless it is unsubscribed first. */
-  schedule(
-    work: () => void,
-    delayMs: number,
-  ): {
-    /** Cancels the work. */
-    unsubscribe(): void;
-  };
-}
+import type { Scheduler } from '@rxfid/reader';
 
 /**
  * What makes two reads the same tag.
@@ -23,7 +10,7 @@ export interface StreamScheduler {
  * - `epc-antenna`: the EPC at one antenna of one reader.
  * - a function: the string that it returns.
  */
-export type TagKey = 'epc' | 'tid' | 'epc-antenna' | ((read: TagRead) => string);
+export type TagKey<Read = TagRead> = 'epc' | 'tid' | 'epc-antenna' | ((read: Read) => string);
 
 /** A tag that an operator gave up early because it already held `maxTags`. */
 export interface Eviction {
@@ -41,13 +28,13 @@ export interface TimedOptions {
    * Runs the operator's one timer, which stands in for events while none come. Pass a scheduler whose timers
    * never fire to follow the events' times alone. Default: RxJS's `asyncScheduler`.
    */
-  readonly scheduler?: StreamScheduler;
+  readonly scheduler?: Scheduler;
 }
 
 /** The options of every operator that keeps state for each tag. */
-export interface KeyedOptions extends TimedOptions {
+export interface KeyedOptions<Read = TagRead> extends TimedOptions {
   /** What makes two reads the same tag. Default: `'epc'`. */
-  readonly key?: TagKey;
+  readonly key?: TagKey<Read>;
   /** How many tags to hold, up to 5,000,000. One more evicts the tag closest to expiry. Default: 250,000. */
   readonly maxTags?: number;
   /** Called for each evicted tag. */

@@ -4,11 +4,11 @@ import { from, map, Observable, VirtualTimeScheduler } from 'rxjs';
 import type { OperatorFunction } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import { expect } from 'vitest';
-import type { StreamScheduler } from './options.js';
+import type { Scheduler } from '@rxfid/reader';
 
 export const seeded = { seed: 20_261_220, numRuns: 200 };
 
-export const noTimers: StreamScheduler = { now: () => 0, schedule: () => ({ unsubscribe() {} }) };
+export const noTimers: Scheduler = { now: () => 0, schedule: () => ({ unsubscribe() {} }) };
 
 export function read(epc: string, time: number, more: Partial<TagRead> = {}): TagRead {
   return { type: 'read', epc, pc: '3000', time, ...more };
@@ -53,7 +53,7 @@ export function atOnce<In, Out>(events: readonly In[], operator: OperatorFunctio
 /** What an operator makes of events that come `speed` times as fast as they happened, with timers running. */
 export function paced<In extends { time: number }, Out>(
   events: readonly In[],
-  make: (scheduler: StreamScheduler) => OperatorFunction<In, Out>,
+  make: (scheduler: Scheduler) => OperatorFunction<In, Out>,
   speed = 1,
 ): Out[] {
   const scheduler = new VirtualTimeScheduler();

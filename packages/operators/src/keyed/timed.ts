@@ -3,7 +3,8 @@ import { asyncScheduler, Observable, Subject, takeUntil } from 'rxjs';
 import type { OperatorFunction, Subscriber } from 'rxjs';
 import { Alarm } from './alarm.js';
 import type { Rules } from './option-check.js';
-import type { StreamScheduler, TimedOptions } from './options.js';
+import type { Scheduler } from '@rxfid/reader';
+import type { TimedOptions } from './options.js';
 import { StreamClock } from './stream-clock.js';
 
 /** An operator's logic for one subscription. It takes the time from its clock and knows no timer. */
@@ -26,7 +27,7 @@ export const timedRules: Rules<TimedOptions> = {
   scheduler: {
     expected: 'an object with now() and schedule()',
     accepts: (value) => {
-      const scheduler = value as Partial<StreamScheduler> | null;
+      const scheduler = value as Partial<Scheduler> | null;
       return typeof scheduler?.now === 'function' && typeof scheduler.schedule === 'function';
     },
   },
@@ -68,7 +69,7 @@ class Driver<In extends EventBase, Out> {
 
   constructor(
     private readonly subscriber: Subscriber<Out>,
-    scheduler: StreamScheduler,
+    scheduler: Scheduler,
     create: MachineFactory<In, Out>,
   ) {
     this.#machine = create(this.#clock, (value) => subscriber.next(value));

@@ -1,10 +1,10 @@
-import type { StreamScheduler } from '../keyed/options.js';
+import type { Scheduler } from '@rxfid/reader';
 
 /**
  * A scheduler whose timers never fire. Give it to the operators that follow a log or a capture, and their windows are
  * decided by the events' own times alone, however fast or slowly the events come.
  */
-export const noTimers: StreamScheduler = {
+export const noTimers: Scheduler = {
   now: () => 0,
   schedule: () => ({ unsubscribe: () => undefined }),
 };

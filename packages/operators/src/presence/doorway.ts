@@ -15,7 +15,7 @@ import type { Side } from './passage.js';
 export type DoorwaySide = number | Place | readonly (number | Place)[];
 
 /** The options of {@link doorway}. */
-export interface DoorwayOptions extends KeyedOptions {
+export interface DoorwayOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** The antennas that face out. */
   readonly outside: DoorwaySide;
   /** The antennas that face in. */
@@ -63,7 +63,7 @@ export interface CrossedEvent extends TagRef {
  * ```
  */
 export function doorway<Event extends InventoryEvent>(
-  options: DoorwayOptions,
+  options: DoorwayOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, CrossedEvent | Exclude<Event, TagRead>> {
   checkOptions('doorway', options, {
     outside: required(sideRule),

@@ -31,11 +31,11 @@ export interface DepartedEvent extends TagRef {
   /** When its silence grew too long, in milliseconds since the Unix epoch. */
   readonly time: number;
   /** The time of the first read of this visit. */
-  readonly firstSeen?: number;
+  readonly firstSeen: number;
   /** The time of its last read, which is the best estimate of when it left. */
-  readonly lastSeen?: number;
+  readonly lastSeen: number;
   /** How often it was read during this visit. */
-  readonly count?: number;
+  readonly count: number;
   /** Present when the tag was given up because `maxTags` was reached. It may still be there. */
   readonly evicted?: true;
 }

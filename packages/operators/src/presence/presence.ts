@@ -43,7 +43,7 @@ import { Visit } from './visit.js';
  * ```
  */
 export function presence<Event extends InventoryEvent>(
-  options: PresenceOptions = {},
+  options: PresenceOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): OperatorFunction<Event, PresenceEvent | Exclude<Event, TagRead>> {
   const settings = presenceSettings(options);
 

@@ -1,9 +1,10 @@
+import type { TagRead } from '@rxfid/codec';
 import { keyedRules } from '../keyed/keyed.js';
 import { atLeast, checkOption, checkOptions, positive, wholeNumber } from '../keyed/option-check.js';
 import type { KeyedOptions } from '../keyed/options.js';
 
 /** The options of {@link presence}. */
-export interface PresenceOptions extends KeyedOptions {
+export interface PresenceOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How many reads a tag needs to arrive. 2 keeps out an EPC that was garbled on the wire. Default: 1. */
   readonly arriveAfterReads?: number;
   /** How long it must have been read for to arrive, from its first read to its latest. Default: 0. */
@@ -28,7 +29,7 @@ export interface PresenceOptions extends KeyedOptions {
 export type PresenceSettings = Required<Omit<PresenceOptions, keyof KeyedOptions>>;
 
 /** Checks the options and fills in the defaults. */
-export function presenceSettings(options: PresenceOptions): PresenceSettings {
+export function presenceSettings(options: PresenceOptions<never>): PresenceSettings {
   checkOptions('presence', options, {
     arriveAfterReads: wholeNumber(1, 1_000_000),
     arriveAfterMs: atLeast(0),

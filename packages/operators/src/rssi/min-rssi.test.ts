@@ -59,3 +59,7 @@ it('refuses bad options', () => {
   expect(() => minRssi(undefined as never)).toThrow(invalid('floor'));
   expect(() => minRssi(12, { hysteresisDb: -1 })).toThrow(invalid('hysteresisDb'));
 });
+
+it('refuses a floor in dBm, which would pass every read', () => {
+  expect(() => minRssi(-60)).toThrow(/not dBm/);
+});

@@ -1,13 +1,19 @@
-import type { InventoryEvent } from '@rxfid/codec';
+import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import { filter } from 'rxjs';
 import { keyed, keyedRules } from '../keyed/keyed.js';
-import { atLeast, checkOption, checkOptions, finite, positive, required } from '../keyed/option-check.js';
+import { atLeast, checkOption, checkOptions, positive, required } from '../keyed/option-check.js';
+import type { Rule } from '../keyed/option-check.js';
 import type { KeyedOptions } from '../keyed/options.js';
 import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
+const relativeDb: Rule = {
+  ...atLeast(0),
+  expected: 'a level in relative dB, which runs from 3 to 33 and is not dBm',
+};
+
 /** The options of {@link minRssi}. Without hysteresis it keeps no state, and the others have no effect. */
-export interface MinRssiOptions extends KeyedOptions {
+export interface MinRssiOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How far below the floor a tag that has reached it may sink and still pass. Default: 0. */
   readonly hysteresisDb?: number;
   /** How long a tag may go unread before it has to reach the floor again. Default: 2000. */
@@ -41,9 +47,9 @@ export interface MinRssiOptions extends KeyedOptions {
  */
 export function minRssi<Event extends InventoryEvent>(
   floor: number,
-  options: MinRssiOptions = {},
+  options: MinRssiOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): SignalOperator<Event, Event> {
-  checkOption('minRssi', 'floor', floor, required(finite));
+  checkOption('minRssi', 'floor', floor, required(relativeDb));
   checkOptions('minRssi', options, { hysteresisDb: atLeast(0), forgetAfterMs: positive, ...keyedRules });
   const { hysteresisDb = 0, forgetAfterMs = 2000 } = options;
 

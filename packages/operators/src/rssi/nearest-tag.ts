@@ -8,7 +8,7 @@ import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
 /** The options of {@link nearestTag}. */
-export interface NearestTagOptions extends KeyedOptions {
+export interface NearestTagOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** By how much another tag's mean RSSI must exceed the nearest tag's. Default: 3. */
   readonly marginDb?: number;
   /** For how long it must do so, or be read at all when there is no nearest tag. Default: 300. */
@@ -62,7 +62,7 @@ const MEAN_SPAN_READS = 4;
  * ```
  */
 export function nearestTag<Event extends InventoryEvent>(
-  options: NearestTagOptions = {},
+  options: NearestTagOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): SignalOperator<Event, NearestEvent<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
   type Read = Extract<Event, TagRead>;
   checkOptions('nearestTag', options, {
@@ -80,7 +80,7 @@ export function nearestTag<Event extends InventoryEvent>(
 
 function trackNearest<Read extends TagRead>(
   { table, clock, emit }: Context<Contender<Read>, NearestEvent<Read>>,
-  { marginDb = 3, holdMs = 300, lostAfterMs = 1000 }: NearestTagOptions,
+  { marginDb = 3, holdMs = 300, lostAfterMs = 1000 }: NearestTagOptions<never>,
 ): Tracker<Read, Contender<Read>> {
   let nearest: Contender<Read> | undefined;
   let challenger: Entry<Contender<Read>> | undefined;

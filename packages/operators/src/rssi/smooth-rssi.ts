@@ -1,4 +1,4 @@
-import type { InventoryEvent } from '@rxfid/codec';
+import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import { keyed, keyedRules } from '../keyed/keyed.js';
 import { checkOptions, oneOf, positive, wholeNumber } from '../keyed/option-check.js';
 import type { KeyedOptions } from '../keyed/options.js';
@@ -6,7 +6,7 @@ import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
 /** The options of {@link smoothRssi}. */
-export interface SmoothRssiOptions extends KeyedOptions {
+export interface SmoothRssiOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** `mean` is a moving average of the dB values; `median` ignores single spikes. Default: `'mean'`. */
   readonly method?: 'mean' | 'median';
   /** How many of the tag's latest reads to use, up to 1,000. Until it has so many, all are used. Default: 5. */
@@ -40,7 +40,7 @@ export interface SmoothRssiOptions extends KeyedOptions {
  * ```
  */
 export function smoothRssi<Event extends InventoryEvent>(
-  options: SmoothRssiOptions = {},
+  options: SmoothRssiOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): SignalOperator<Event, Event> {
   checkOptions('smoothRssi', options, {
     method: oneOf('mean', 'median'),

@@ -7,7 +7,7 @@ import { isComplete, resultsOf } from './results.js';
 import type { Results } from './results.js';
 
 /** The options of {@link mergeXdata}. */
-export interface MergeXdataOptions extends KeyedOptions {
+export interface MergeXdataOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How long a read with a failed access waits for later reads to fill it in. Default: 1000. */
   readonly windowMs?: number;
 }
@@ -43,7 +43,7 @@ export interface MergeXdataOptions extends KeyedOptions {
  * ```
  */
 export function mergeXdata<Event extends InventoryEvent>(
-  options: MergeXdataOptions = {},
+  options: MergeXdataOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): MonoTypeOperatorFunction<Event> {
   type Read = Extract<Event, TagRead>;
   checkOptions('mergeXdata', options, { windowMs: positive, ...keyedRules });

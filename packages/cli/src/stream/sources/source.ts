@@ -1,5 +1,5 @@
 import type { InventoryEvent } from '@rxfid/codec';
-import type { Pausable, StreamScheduler } from '@rxfid/operators';
+import type { Pausable, Scheduler } from '@rxfid/operators';
 import type { LinkState } from '@rxfid/reader';
 import type { Observable } from 'rxjs';
 import type { Notices } from '../report/notices.js';
@@ -11,7 +11,7 @@ export interface Source extends Pausable {
   /** Starts at its subscription, and completes after the signal that the source was opened with aborts. */
   readonly events: Observable<InventoryEvent>;
   /** Only a live reader has a clock that runs between events, and a link. */
-  readonly scheduler?: StreamScheduler;
+  readonly scheduler?: Scheduler;
   readonly link?: Observable<LinkState>;
   /** Whether its rounds have a fixed number of slots, which `--q` could raise. */
   readonly mayBeShortOfSlots?: boolean;
