@@ -24,6 +24,7 @@ function follow(reads: readonly TagRead[], { timeoutMs, windowMs }: PlainRule): 
   const events: PresenceEvent[] = [];
   let recent: TagRead[] = [];
   let antenna: number | undefined;
+  let first = 0;
 
   reads.forEach((read, index) => {
     const { epc, pc, time } = read;
@@ -36,8 +37,9 @@ function follow(reads: readonly TagRead[], { timeoutMs, windowMs }: PlainRule): 
       events.push({ type, epc, pc, time, antenna });
     }
     if ((reads[index + 1]?.time ?? Infinity) - time >= timeoutMs) {
-      events.push({ type: 'departed', epc, pc, time: time + timeoutMs, antenna });
-      [recent, antenna] = [[], undefined];
+      const visit = { firstSeen: reads[first]!.time, lastSeen: time, count: index + 1 - first };
+      events.push({ type: 'departed', epc, pc, time: time + timeoutMs, antenna, ...visit });
+      [recent, antenna, first] = [[], undefined, index + 1];
     }
   });
   return events;

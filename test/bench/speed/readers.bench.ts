@@ -1,3 +1,4 @@
+import type { InventoryEvent } from '@rxfid/codec';
 import { dedupe, inventory, presence } from '@rxfid/operators';
 import { connect } from '@rxfid/reader';
 import { tcp } from '@rxfid/transport/node';
@@ -6,7 +7,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lastValueFrom, merge } from 'rxjs';
+import { lastValueFrom, type Observable } from 'rxjs';
 import { compare, liveBytes, report } from './compare.js';
 
 const READERS = 1000;
@@ -52,17 +53,18 @@ async function throwAway(): Promise<Figures> {
   return figures;
 }
 
-async function read(): Promise<Figures> {
+type Pipeline = (events: Observable<InventoryEvent>) => Observable<unknown>;
+
+const dedupeAndPresence: Pipeline = (events) => events.pipe(dedupe({ windowMs: 500 }), presence());
+
+async function read(pipeline: Pipeline): Promise<Figures> {
   const bytesBefore = liveBytes();
   const readers = await Promise.all(
     ports.map((port) => connect(tcp({ host: HOST, port }), { timeoutMs: 10_000 })),
   );
   const sentBefore = await linesSent();
   const runs = readers.map((reader) => inventory(reader));
-  // Every read goes through both operators.
-  const ends = runs.map(({ events }) =>
-    lastValueFrom(merge(events.pipe(dedupe({ windowMs: 2000 })), events.pipe(presence()))),
-  );
+  const ends = runs.map(({ events }) => lastValueFrom(pipeline(events)));
   const figures = await watch(bytesBefore);
 
   for (const run of runs) run.stop();
@@ -74,7 +76,11 @@ async function read(): Promise<Figures> {
 }
 
 try {
-  const { ours, baseline } = await compare({ ours: read, baseline: throwAway });
+  const { ours, alone, baseline } = await compare({
+    ours: () => read(dedupeAndPresence),
+    alone: () => read((events) => events),
+    baseline: throwAway,
+  });
   const percent = ({ cpuShare }: Figures): string => `${(cpuShare * 100).toFixed(0)}%`;
   const rates = `${ours.linesPerSecond.toFixed(0)} and ${baseline.linesPerSecond.toFixed(0)} lines/s each`;
   report(
@@ -83,8 +89,11 @@ try {
     { atMost: 2 },
     `${percent(ours)} of a core against ${percent(baseline)}, at ${rates}; none lost; ${(ours.bytesPerReader / 1000).toFixed(0)} kB a reader`,
   );
+  console.log(
+    `     the inventories alone, with no operator: ${(alone.cpuShare / baseline.cpuShare).toFixed(2)}x, ${percent(alone)} of a core; none lost`,
+  );
   assert.ok(
-    Math.min(ours.linesPerSecond, baseline.linesPerSecond) > 200,
+    Math.min(ours.linesPerSecond, alone.linesPerSecond, baseline.linesPerSecond) > 200,
     'The simulators could not keep up the rate.',
   );
 } finally {

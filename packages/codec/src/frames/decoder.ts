@@ -6,6 +6,8 @@ import { latin1 } from './printable.js';
 /** The longest line that the decoder accepts, in bytes. The longest that the protocol can produce is under 200. */
 export const MAX_LINE_BYTES = 1024;
 
+const SMALL_CHUNK_BYTES = 512;
+
 const CR = 0x0d;
 const LF = 0x0a;
 const PROMPT = 'READY>';
@@ -51,7 +53,8 @@ class LineDecoder implements Decoder {
   constructor(private readonly onFrame: (frame: Frame) => void) {}
 
   push(chunk: Uint8Array): void {
-    for (let at = 0; at < chunk.length; at = this.gather(chunk, at)) {
+    let at = this.length > 0 ? this.finishUsualLine(chunk) : 0;
+    for (; at < chunk.length; at = this.gather(chunk, at)) {
       if (this.length === 0) at = this.takeWholeLines(chunk, at);
     }
   }
@@ -68,6 +71,19 @@ class LineDecoder implements Decoder {
         ? chunk.subarray(this.chunkLineStart, this.fastPath.lineEnd)
         : this.buffer.subarray(0, this.length),
     );
+  }
+
+  /** A small chunk mostly ends the line before it. Trying that at once saves a pass. Gives the bytes that were used. */
+  private finishUsualLine(chunk: Uint8Array): number {
+    const { buffer, fastPath, length } = this;
+    if (this.skipping || length + chunk.length > SMALL_CHUNK_BYTES) return 0;
+    buffer.set(chunk, length);
+    const frame = fastPath.scan(buffer, 0, length + chunk.length);
+    if (frame === undefined) return 0;
+    this.length = fastPath.lineEnd;
+    this.onFrame(frame);
+    this.length = 0;
+    return fastPath.lineEnd + 1 - length;
   }
 
   /** Takes usual lines straight from the chunk, and gives the place of the first that is unusual or unfinished. */

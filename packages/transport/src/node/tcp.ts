@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, isIPv6, type Socket } from 'node:net';
-import { connectChannel, type Channel } from '../link.js';
+import { connectChannel, type Channel, type Link } from '../link.js';
 import { checkName, checkWholeNumber } from '../options.js';
 import { MAX_TIMER_MS } from '../scheduler.js';
 import { messageOf, TransportError, type TransportErrorCode } from '../transport-error.js';
@@ -8,6 +8,7 @@ import type { Transport } from '../transport.js';
 import { errorCodeOf } from './error-code.js';
 
 const KEEP_ALIVE_IDLE_MS = 10_000;
+const READ_BYTES = 64 * 1024;
 
 /** Where to find a reader on the network. */
 export interface TcpOptions {
@@ -44,12 +45,14 @@ export function tcp(options: TcpOptions): Transport {
     name,
     async open(receiver, signal) {
       signal?.throwIfAborted();
+      const inlet = new Inlet();
       const socket = connect({
         host,
         port,
         noDelay: true,
         keepAlive: true,
         keepAliveInitialDelay: KEEP_ALIVE_IDLE_MS,
+        onread: inlet,
       });
       const timer = setTimeout(() => socket.destroy(noAnswer(connectTimeoutMs)), connectTimeoutMs);
       try {
@@ -62,16 +65,32 @@ export function tcp(options: TcpOptions): Transport {
       } finally {
         clearTimeout(timer);
       }
-      return connectChannel(name, socketChannel(socket), receiver);
+      return connectChannel(name, socketChannel(socket, inlet), receiver);
     },
   };
 }
 
-function socketChannel(socket: Socket): Channel {
+/** Reads past Node's streams, whose cost for each small packet is most of what a host with many readers spends. */
+class Inlet {
+  /** One buffer serves every socket, since each read is copied out before the next. */
+  private static shared: Buffer | undefined;
+
+  readonly buffer = (Inlet.shared ??= Buffer.allocUnsafeSlow(READ_BYTES));
+  link: Link | undefined;
+
+  readonly callback = (length: number): boolean => {
+    const chunk = Buffer.allocUnsafe(length);
+    this.buffer.copy(chunk, 0, 0, length);
+    this.link?.deliver(chunk);
+    return true;
+  };
+}
+
+function socketChannel(socket: Socket, inlet: Inlet): Channel {
   const closed = new Promise<void>((resolve) => socket.once('close', () => resolve()));
   return {
     listen(link) {
-      socket.on('data', (chunk) => link.deliver(chunk));
+      inlet.link = link;
       socket.on('error', (cause) => link.lose(cause));
       socket.on('end', () => link.lose());
     },
