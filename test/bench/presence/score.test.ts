@@ -42,6 +42,6 @@ it('follows the strongest read of the window in the plain rule', () => {
   expect(plainPresence(reads, { timeoutMs: 30, windowMs: 10 })).toEqual([
     event('arrived', 0, 1),
     event('moved', 10, 2),
-    event('departed', 40, 2),
+    { ...event('departed', 40, 2), firstSeen: 0, lastSeen: 10, count: 3 },
   ]);
 });

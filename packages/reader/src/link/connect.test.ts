@@ -5,6 +5,12 @@ import { APPLE, BADGE, PEAR, eventsOf, failure, onBench } from '../bench.fixture
 import { connect } from '../connect.js';
 
 const epcsOf = (sim) => sim.tags.map(({ epc }) => epc);
+function abortedAfter(time, delayMs) {
+  const abort = new AbortController();
+  time.schedule(() => abort.abort(), delayMs);
+  return abort.signal;
+}
+
 const firstLine = async (reader, command, options) => (await reader.send(command, options))[0];
 
 describe('connect gets in step with a reader that is', () => {
@@ -136,6 +142,14 @@ describe('commands', () => {
       expect([await reader.get('q'), await reader.get('session')]).toEqual([5, 2]);
     }),
   );
+
+  it('find the settings in force after a reset that hid in a handshake', () =>
+    onBench({}, async ({ reader, sim, time }) => {
+      await reader.configure({ q: 5 });
+      await reader.send('T4', { signal: abortedAfter(time, 100) });
+      sim.faults.reset();
+      expect(await reader.get('q')).toBe(5);
+    }));
 
   it('can be aborted while they wait, and while they run', () =>
     onBench({}, async ({ reader, sim, time }) => {

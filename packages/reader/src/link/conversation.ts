@@ -56,6 +56,7 @@ export class Conversation implements Channel {
     this.inStep = false;
     if (!(await this.context.handshake.run(this.wire, this.context.timeoutMs))) throw this.giveUp();
     if (this.context.handshake.disarmedTriggers) this.context.changed();
+    if (this.context.handshake.sawStrayPrompt && this.hasAnswered) this.context.disturbed();
     this.inStep = this.hasAnswered = true;
     this.inTriggeredRun = this.promptMayFollow = false;
   }

@@ -33,6 +33,8 @@ export class Handshake {
   inventoryLines = 0;
   /** Whether the last handshake had to switch the triggers off. */
   disarmedTriggers = false;
+  /** Whether a prompt came between the marker and its reply. It may be a straggler, or all that a reset printed. */
+  sawStrayPrompt = false;
 
   /** The descriptors whose replies may still arrive, oldest first. This outlives a connection, as late replies can. */
   private unanswered: number[] = [];
@@ -53,7 +55,7 @@ export class Handshake {
     this.heard = '';
     this.inventoryLines = 0;
     this.sawPrompt = wire.atPrompt;
-    this.disarmedTriggers = this.restarted = false;
+    this.disarmedTriggers = this.sawStrayPrompt = this.restarted = false;
     const share = (part: number): number =>
       Math.min(timeoutMs, Math.max(timeoutMs * part, 2 * this.roundTripMs));
 
@@ -112,6 +114,7 @@ export class Handshake {
       reported.push(...descriptorsIn(frame).slice(0, 2 - reported.length));
       if (frame.type !== 'prompt') return false;
       if (reported.length === 1 && reported[0] === descriptor) return true;
+      this.sawStrayPrompt = true;
       reported = [];
       return false;
     });

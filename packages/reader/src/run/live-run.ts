@@ -146,6 +146,7 @@ export class LiveRun {
     const { link, lock } = this.context;
     const { signal } = this.stopping;
     for (let failures = 0; ;) {
+      if (this.pauses.isPaused) this.segments.idle();
       await this.wakeup.until(() => this.isStopping || link.state.value.state === 'closed' || this.hasWork());
       try {
         await lock.run(

@@ -135,6 +135,27 @@ describe('a run', () => {
       ]);
     }));
 
+  it.each(['none', 'no-prompt'])(
+    'sets itself up again if the reader was reset during a pause, with banner %s',
+    (banner) =>
+      onBench(
+        { quirks: { banner }, before: (sim) => sim.run('NMW', 'XW011102DEAD', 'END') },
+        async ({ reader, sim, time }) => {
+          await reader.configure({ attenuation: 9 });
+          const run = reader.run({ mode: 'T6', durationMs: 2000 });
+          const done = eventsOf(run);
+          await time.advance(500);
+          const resume = run.pause();
+          await time.advance(200);
+          sim.faults.reset();
+          resume();
+          await time.advance(800);
+          expect(sim.settings.attenuation).toBe(9);
+          expect(epcsIn(await done)).toEqual([APPLE, PEAR, BADGE]);
+        },
+      ),
+  );
+
   it('sends the stop character again if it is lost', () =>
     onBench({}, async ({ reader, sim, time }) => {
       const run = reader.run();

@@ -37,6 +37,7 @@ export class Segments {
   private current: AbortController | undefined;
   /** The revision of the reader's state for which the set-up holds. */
   private setUpFor: number | undefined;
+  private wasIdle = false;
   private relayoutAt = -Infinity;
 
   constructor(
@@ -55,7 +56,7 @@ export class Segments {
   /** Runs one segment, or as much of its preparation as there is time for. The caller holds the lock. */
   async runOne(session: Session): Promise<void> {
     await recover(session);
-    if (this.isStale) await this.setUp(session);
+    if (this.isStale || this.wasIdle) await this.setUp(session);
     if (this.plan.trigger) {
       this.hasRun = true;
       return this.announce();
@@ -77,6 +78,11 @@ export class Segments {
 
   interrupt(reason: GapReason): void {
     if (!this.rounds.mustFinish) this.current?.abort(reason);
+  }
+
+  /** Says that the reader is left alone for a time. It may be reset unnoticed, and its macro may arm a descriptor. */
+  idle(): void {
+    this.wasIdle = true;
   }
 
   redoSetup(): void {
@@ -103,7 +109,8 @@ export class Segments {
     if (this.setup.needsUndo || knowledge.userSettings.length > 0) knowledge.undoRun = this.setup.undo;
     if (isFirst) await clearKilledOperation(session);
     // A reset while idle need not show on the wire.
-    if (isFirst) await applyUserSettings(session);
+    if (isFirst || this.wasIdle) await applyUserSettings(session);
+    this.wasIdle = false;
     await this.setup.apply(session);
     this.setUpFor = revision;
   }
