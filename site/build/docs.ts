@@ -25,6 +25,8 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 
 const OPTIONS = {
   name: 'rxfid',
+  // The README has its own title.
+  headings: { readme: false },
   router: 'rxfid',
   theme: 'rxfid',
   customCss: beside('docs.css'),

@@ -1,6 +1,7 @@
+import { createSimulator } from '@rxfid/simulator';
 import { expect, it } from 'vitest';
 import { runScenario } from './scenario.js';
-import { LEVELS } from './world.js';
+import { LEFTOVERS, LEVELS } from './world.js';
 
 const BATCH = 100;
 
@@ -14,4 +15,11 @@ it.each([0, 1, 2, 3, 4, 5])('the seven promises hold in batch %i of the seeded s
   const levels = new Set();
   for (let seed = batch * BATCH + 1; seed <= (batch + 1) * BATCH; seed++) levels.add(await runScenario(seed));
   expect(levels).toEqual(new Set(LEVELS));
+});
+
+it.each(LEFTOVERS)('the leftover %s takes effect', (command) => {
+  const simulator = createSimulator();
+  const before = simulator.settings;
+  simulator.run(command);
+  expect(simulator.settings).not.toEqual(before);
 });

@@ -32,13 +32,13 @@ const TAGS: readonly SceneTag[] = [
   { epc: 'BB000004', user: '44440000', tid: 'E28011604000000000000004BEEF' },
 ];
 
-const LEFTOVERS = [
+export const LEFTOVERS = [
   'IT1',
   'M010011020FFFF',
   'M110211020BB00',
-  'XR2111102',
-  'XW011300DEAD',
-  'XW2111102DEAD',
+  'XR211102',
+  'XW013100DEAD',
+  'XW211102DEAD',
   `KA${PASSWORD}`,
   'KL1A0280',
   'RPE',

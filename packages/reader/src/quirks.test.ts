@@ -40,7 +40,7 @@ const PROFILE = {
   ],
 };
 
-const HOSTILE = ['IT1', 'M010011020FFFF', 'XR1131100', 'XW011102DEAD', 'KA12345678', 'KL1', 'RPE', 'T4'];
+const HOSTILE = ['IT1', 'M010011020FFFF', 'XR113100', 'XW011102DEAD', 'KA12345678', 'KL1', 'RPE', 'T4'];
 
 const SCENE = {
   tags: [

@@ -156,6 +156,23 @@ describe('a run', () => {
       ),
   );
 
+  it('writes nothing after a silent reset at any step of its set-up', async () => {
+    const before = (sim) => sim.run('NMW', 'XW011102DEAD', 'END');
+    for (let afterMs = 0.5; afterMs < 14; afterMs++) {
+      await onBench(
+        { paced: false, quirks: { banner: 'no-prompt' }, before },
+        async ({ reader, sim, time }) => {
+          time.schedule(() => sim.powerCycle(), afterMs);
+          expect(epcsIn(await eventsOf(reader.run({ mode: 'T6', rounds: 10 })))).toEqual([
+            APPLE,
+            PEAR,
+            BADGE,
+          ]);
+        },
+      );
+    }
+  });
+
   it('sends the stop character again if it is lost', () =>
     onBench({}, async ({ reader, sim, time }) => {
       const run = reader.run();
@@ -197,8 +214,8 @@ describe('a run', () => {
   it.each([
     ['has no lock descriptor', { sent: (text) => text.replace(/^KL/, 'ZZ') }],
     [
-      'prints nothing of use for a descriptor that is off',
-      { received: (text) => text.replace(/(ACTIVE=0\r\n)BANK=\d/, '$1BANK=NONE') },
+      'prints nothing of use for a descriptor that was never set',
+      { received: (text) => text.replace(/(ACTIVE=0\r\n)BANK=1/, '$1BANK=NONE') },
     ],
     ['has a stop line of its own', { received: (text) => text.replace(/ 0x\w+ EPCCOUNT=/, ' TAGS:') }],
     [

@@ -63,6 +63,7 @@ export class Segments {
     }
 
     const command = await this.setup.prepare(session, this.rounds.next(this.setup.antennas.rotates));
+    await this.setup.isIntact(session);
     await session.channel.getInStep();
     if (this.context.stopping.aborted) return;
     if (this.isStale) {
