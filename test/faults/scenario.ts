@@ -137,9 +137,11 @@ class Scenario {
     ]);
     this.call(`${command}${index}`, async (signal) => {
       const reply = (await this.reader.send(`${command}${index}`, { signal })).join(' ');
-      // A reset can take a reply away, and leave its own prompt. It never makes it another command's.
-      const mayBeLost = this.world.sim.faults.counts.reset > 0 && !/MASK|DESCRIPTOR|ACTIVE/.test(reply);
-      if (!this.world.within('link') || mayBeLost) return;
+      // What a reset prints can take a reply's place: its prompt, its banner, or the replies of its macro.
+      const { faults, quirks, macro } = this.world.sim;
+      const printsMacro = quirks.macroReplies === 'printed' && macro.length > 0;
+      const mayBeReset = faults.counts.reset > 0 && (printsMacro || !/MASK|DESCRIPTOR|ACTIVE/.test(reply));
+      if (!this.world.within('link') || mayBeReset) return;
       assert.match(reply, new RegExp(`^${key}=${index}\\b`), `promise 3: ${command}${index} got "${reply}"`);
     });
   }
