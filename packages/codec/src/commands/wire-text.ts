@@ -14,6 +14,7 @@ import { fail, type Result } from '../error.js';
 export type Guard = 'bootloader' | 'registers' | 'frequency' | 'attenuation' | 'arm';
 
 export const MAX_COMMAND_LENGTH = 128;
+export const MAX_MACRO_LINES = 256;
 
 // Each pattern lets only the forms that are known to be safe through, since it is unknown how loosely the firmware parses.
 const GUARDS: readonly (readonly [Guard, RegExp])[] = [

@@ -49,7 +49,7 @@ export function createAssembler(
   return new RunAssembler(onEvent, options.xdataLines ?? Infinity, options.xdataNames ?? DEFAULT_NAMES);
 }
 
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 interface Tally {
   readonly startTime: number;

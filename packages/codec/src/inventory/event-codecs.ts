@@ -1,6 +1,7 @@
 import * as t from 'io-ts';
 import { integer, matching, oneOf, refine } from '../schema/values.js';
 import type { InventoryEvent } from './events.js';
+import { GAP_REASONS, STOP_REASONS } from './reasons.js';
 import type { TagRead } from './tag-read.js';
 
 function buildTagRead(): t.Type<TagRead> {
@@ -46,10 +47,15 @@ function buildTagRead(): t.Type<TagRead> {
 function buildInventoryEvent(): t.Type<InventoryEvent> {
   const event = <Props extends t.Props>(props: Props): t.Type<t.TypeOf<t.TypeC<Props>> & { time: number }> =>
     t.intersection([t.type({ ...props, time: finite() }), t.partial({ reader: t.string })]);
-  const gapReason = oneOf('command', 'backpressure', 'probe', 'setup', 'reset', 'disconnected');
+  const gapReason = oneOf(...GAP_REASONS);
   const discardReason = oneOf(
-    ...(['too-long', 'not-text', 'length-mismatch', 'malformed'] as const),
-    ...(['bad-antenna', 'truncated', 'unexpected'] as const),
+    'too-long',
+    'not-text',
+    'length-mismatch',
+    'malformed',
+    'bad-antenna',
+    'truncated',
+    'unexpected',
   );
   const summary = t.intersection([
     t.type({
@@ -72,7 +78,7 @@ function buildInventoryEvent(): t.Type<InventoryEvent> {
       event({ type: t.literal('discarded'), reason: discardReason, text: t.string }),
       event({ type: t.literal('paused'), reason: gapReason }),
       event({ type: t.literal('gap'), reason: gapReason, durationMs: finite() }),
-      event({ type: t.literal('stopped'), reason: oneOf('finished', 'stopped', 'cut'), summary }),
+      event({ type: t.literal('stopped'), reason: oneOf(...STOP_REASONS), summary }),
     ],
     'InventoryEvent',
   );

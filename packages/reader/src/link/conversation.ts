@@ -150,9 +150,7 @@ export class Conversation implements Channel {
       this.promptMayFollow = true;
     } else if (frame.type === 'prompt' && this.promptMayFollow && !this.inTriggeredRun) {
       this.promptMayFollow = false;
-    } else if (
-      frame.type === 'prompt' ? wasInStep || this.inTriggeredRun : !this.inTriggeredRun && wasInStep
-    ) {
+    } else if (this.inTriggeredRun ? frame.type === 'prompt' : wasInStep) {
       this.inTriggeredRun = false;
       this.context.disturbed();
     }

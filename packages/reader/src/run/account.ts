@@ -8,6 +8,7 @@ import {
   type StoppedEvent,
   type TagRead,
 } from '@rxfid/codec';
+import type { Writable } from '@rxfid/codec/internal';
 import type { Note, RunNote, SegmentNote } from './notes.js';
 import type { Piece } from './xdata-plan.js';
 import { nameResults } from './xdata-results.js';
@@ -27,8 +28,6 @@ export interface AccountListeners {
   /** A further filter, for a replay that asks for less than was recorded. */
   wanted?(read: TagRead): boolean;
 }
-
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 const newTally = (): Writable<RunSummary> => ({
   reads: 0,

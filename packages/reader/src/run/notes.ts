@@ -1,6 +1,6 @@
 // What the host knows of a run and the bytes do not show. Notes are stored in captures, so their shape must be kept.
 import type { GapReason, StoppedEvent } from '@rxfid/codec';
-import { BANKS, integer, oneOf } from '@rxfid/codec/internal';
+import { BANKS, GAP_REASONS, integer, oneOf, STOP_REASONS } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
 import type { Piece } from './xdata-plan.js';
 
@@ -55,7 +55,7 @@ export const noteType: t.Type<Note> = t.union([
   ]),
   t.type({
     kind: t.literal('pause'),
-    reason: oneOf('command', 'backpressure', 'probe', 'setup', 'reset', 'disconnected'),
+    reason: oneOf(...GAP_REASONS),
   }),
-  t.type({ kind: t.literal('end'), reason: oneOf('finished', 'stopped', 'cut') }),
+  t.type({ kind: t.literal('end'), reason: oneOf(...STOP_REASONS) }),
 ]);

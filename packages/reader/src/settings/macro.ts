@@ -1,12 +1,11 @@
 import { commands, type Command } from '@rxfid/codec';
-import { guardOf, normalizeCommand } from '@rxfid/codec/internal';
+import { MAX_MACRO_LINES, guardOf, normalizeCommand } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import type { FrameListener } from '../link/channel.js';
 import { enforceGuards } from '../session/guards.js';
 import type { Session } from '../session/session.js';
 import { rawRequest } from './raw-request.js';
 
-export const MAX_MACRO_LINES = 256;
 /** Time for the reader to erase or write its flash memory, during which it may lose what it is sent. */
 const PROMPT_WAIT_MS = 2000;
 /** The time between lines for a reader that gives no prompt until `END`. */

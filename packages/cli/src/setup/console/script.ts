@@ -1,5 +1,5 @@
 import type { Guard } from '@rxfid/codec';
-import { guardOf, normalizeCommand, redactCommand } from '@rxfid/codec/internal';
+import { MAX_MACRO_LINES, guardOf, normalizeCommand, redactCommand } from '@rxfid/codec/internal';
 import { UsageError } from '../../failure.js';
 import { GUARD_RISKS } from '../guard-risks.js';
 
@@ -7,8 +7,6 @@ import { GUARD_RISKS } from '../guard-risks.js';
 export type Step =
   | { readonly kind: 'command'; readonly text: string }
   | { readonly kind: 'macro'; readonly lines: readonly string[]; readonly append: boolean };
-
-const MAX_MACRO_LINES = 256;
 
 /** Turns lines into steps. A macro is held back until its `END`, so the reader never has half of one. */
 export class Script {
