@@ -1,8 +1,8 @@
 import type { Observable } from 'rxjs';
-import type { LinkState } from './link/state.js';
-import type { RunOptions } from './run/options.js';
-import type { Run } from './run/run.js';
-import type { Session, SessionHost, SessionOptions } from './session/session.js';
+import type { LinkState } from './connection/link-state.js';
+import type { RunOptions } from './inventory/options.js';
+import type { Run } from './inventory/run.js';
+import type { Session, SessionHost, SessionOptions } from './state/command-sender.js';
 
 /** Totals since `connect()`. A consumer's drops and queue depth are counted by its own queue. */
 export interface Counters {

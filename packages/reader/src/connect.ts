@@ -1,9 +1,9 @@
 import type { Recording, Transport } from '@rxfid/transport';
 import { ReaderError } from './error.js';
-import { checkConnectOptions, type ConnectOptions } from './link/options.js';
+import { checkConnectOptions, type ConnectOptions } from './connection/options.js';
 import { LiveBackend } from './live-backend.js';
 import { createReader, type Reader } from './reader.js';
-import { ReplayBackend } from './replay/replay-backend.js';
+import { ReplayBackend } from './capture/replay-backend.js';
 
 /**
  * Connects to a reader, and gets in step with it whatever it was doing. An inventory that was left running is stopped,

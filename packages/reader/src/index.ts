@@ -12,11 +12,11 @@ export type { ReportName, ResetName, SettingsCalls } from './calls/settings.js';
 export type { MacroOptions, SystemCalls } from './calls/system.js';
 export { connect } from './connect.js';
 export { ReaderError, type ReaderErrorCode } from './error.js';
-export type { Backoff, ConnectOptions } from './link/options.js';
-export type { Closed, Connected, LinkState, Reconnecting } from './link/state.js';
+export type { Backoff, ConnectOptions } from './connection/options.js';
+export type { Closed, Connected, LinkState, Reconnecting } from './connection/link-state.js';
 export type { Reader } from './reader.js';
-export type { InventoryMode, RunOptions, XdataRead } from './run/options.js';
-export type { Run } from './run/run.js';
+export type { InventoryMode, RunOptions, XdataRead } from './inventory/options.js';
+export type { Run } from './inventory/run.js';
 export type { Scheduler, Timer } from './scheduler.js';
 export type { TagCalls } from './tags/calls.js';
 export type {

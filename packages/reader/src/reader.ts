@@ -6,9 +6,9 @@ import { gpioCalls, type GpioCalls } from './calls/gpio.js';
 import { sendRaw, type SendOptions } from './calls/raw.js';
 import { settingsCalls, type SettingsCalls } from './calls/settings.js';
 import { systemCalls, type SystemCalls } from './calls/system.js';
-import type { LinkState } from './link/state.js';
-import type { RunOptions } from './run/options.js';
-import type { Run } from './run/run.js';
+import type { LinkState } from './connection/link-state.js';
+import type { RunOptions } from './inventory/options.js';
+import type { Run } from './inventory/run.js';
 import type { Scheduler } from './scheduler.js';
 import { tagCalls, type TagCalls } from './tags/calls.js';
 

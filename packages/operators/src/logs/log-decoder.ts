@@ -3,7 +3,7 @@ import { excerpt, parseLine } from '@rxfid/codec/internal';
 import { CutLines } from './cut-lines.js';
 import { LineSplitter } from './line-splitter.js';
 import { visibleText, withoutSecrets } from './line-text.js';
-import { Narrowing } from './narrowing.js';
+import { Narrowing } from './utf16-decoder.js';
 import { Timeline } from './timeline.js';
 import { Timestamps } from './timestamps.js';
 

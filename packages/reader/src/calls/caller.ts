@@ -1,8 +1,8 @@
 import type { Command } from '@rxfid/codec';
 import type { Backend } from '../backend.js';
 import { unwrap } from '../error.js';
-import { enforceGuards } from '../session/guards.js';
-import type { Session } from '../session/session.js';
+import { enforceGuards } from '../state/guards.js';
+import type { Session } from '../state/command-sender.js';
 import type { GuardedOptions } from './options.js';
 
 /** Makes the user's calls on a backend. */

@@ -9,9 +9,9 @@ import {
   type WriteDescriptor,
 } from '@rxfid/codec';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import { disarm } from '../session/disarm.js';
-import { enforceGuards } from '../session/guards.js';
-import type { Session } from '../session/session.js';
+import { disarm } from '../state/disarm.js';
+import { enforceGuards } from '../state/guards.js';
+import type { Session } from '../state/command-sender.js';
 import type { Caller } from './caller.js';
 import type { CallOptions, GuardedOptions } from './options.js';
 

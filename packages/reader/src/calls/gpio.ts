@@ -2,7 +2,7 @@ import { commands } from '@rxfid/codec';
 import { check, integer } from '@rxfid/codec/internal';
 import { distinctUntilChanged, Observable } from 'rxjs';
 import { hasCode, unwrap } from '../error.js';
-import { MAX_DELAY_MS } from '../link/options.js';
+import { MAX_DELAY_MS } from '../connection/options.js';
 import { sleep } from '../scheduler.js';
 import type { Caller } from './caller.js';
 import type { CallOptions } from './options.js';

@@ -8,12 +8,12 @@ import {
 } from '@rxfid/codec/internal';
 import type { Backend } from '../backend.js';
 import { ReaderError, unwrap } from '../error.js';
-import type { FrameListener } from '../link/channel.js';
-import { MAX_REPLY_LINES } from '../link/conversation.js';
-import { MAX_DELAY_MS } from '../link/options.js';
-import { disarm } from '../session/disarm.js';
-import { enforceGuards } from '../session/guards.js';
-import type { Session } from '../session/session.js';
+import type { FrameListener } from '../connection/channel.js';
+import { MAX_REPLY_LINES } from '../connection/conversation.js';
+import { MAX_DELAY_MS } from '../connection/options.js';
+import { disarm } from '../state/disarm.js';
+import { enforceGuards } from '../state/guards.js';
+import type { Session } from '../state/command-sender.js';
 import { playMacro } from '../settings/macro.js';
 import { rawRequest } from '../settings/raw-request.js';
 import type { GuardedOptions } from './options.js';

@@ -1,8 +1,8 @@
 import { commands, type AirProtocol, type Profile, type Report, type Settings } from '@rxfid/codec';
 import { check, oneOf } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
-import { setRunAside } from '../session/recover.js';
-import type { Session } from '../session/session.js';
+import { setRunAside } from '../state/recover.js';
+import type { Session } from '../state/command-sender.js';
 import { readSetting } from '../settings/dialects.js';
 import { storeMacro } from '../settings/macro.js';
 import { applyProfile, checkProfile, readProfile, SETTING_NAMES } from '../settings/profile.js';

@@ -1,7 +1,7 @@
 import { commands } from '@rxfid/codec';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import { enforceGuards } from '../session/guards.js';
-import type { Session } from '../session/session.js';
+import { enforceGuards } from '../state/guards.js';
+import type { Session } from '../state/command-sender.js';
 import { checkMacro, playMacro, storeMacro } from '../settings/macro.js';
 import type { Caller } from './caller.js';
 import type { CallOptions, GuardedOptions } from './options.js';

@@ -1,8 +1,8 @@
 import { commands, type AntennaState, type Multiplexer, type Profile, type Request } from '@rxfid/codec';
 import { antennaType, Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
-import { ifSupported } from '../session/recover.js';
-import type { Session } from '../session/session.js';
+import { ifSupported } from '../state/recover.js';
+import type { Session } from '../state/command-sender.js';
 
 /** What a reader is given back when it could not say what it had. */
 const USUAL: Profile = { multiplexer: { mode: 0 }, antenna: 1, antennaCount: 4, antennaReporting: false };

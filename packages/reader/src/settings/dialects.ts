@@ -9,9 +9,9 @@ import {
 } from '@rxfid/codec';
 import { Reply, type SpeltSetting } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import type { Undo } from '../session/knowledge.js';
-import { ifSupported } from '../session/recover.js';
-import type { Session } from '../session/session.js';
+import type { Undo } from '../state/reader-state.js';
+import { ifSupported } from '../state/recover.js';
+import type { Session } from '../state/command-sender.js';
 import { rawRequest } from './raw-request.js';
 
 type Row<Value> = Command<Value | undefined, Value>;

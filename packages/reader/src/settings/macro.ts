@@ -1,9 +1,9 @@
 import { commands, type Command } from '@rxfid/codec';
 import { MAX_MACRO_LINES, guardOf, normalizeCommand } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import type { FrameListener } from '../link/channel.js';
-import { enforceGuards } from '../session/guards.js';
-import type { Session } from '../session/session.js';
+import type { FrameListener } from '../connection/channel.js';
+import { enforceGuards } from '../state/guards.js';
+import type { Session } from '../state/command-sender.js';
 import { rawRequest } from './raw-request.js';
 
 /** Time for the reader to erase or write its flash memory, during which it may lose what it is sent. */

@@ -1,6 +1,6 @@
 import { commands, type Mask, type Request } from '@rxfid/codec';
 import { unwrap } from '../error.js';
-import type { Session } from '../session/session.js';
+import type { Session } from '../state/command-sender.js';
 
 /** The commands that replace all four masks. */
 export function maskRequests(masks: readonly Mask[]): Request<unknown>[] {

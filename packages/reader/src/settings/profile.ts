@@ -1,9 +1,9 @@
 import type { Guard, Profile, Request, Settings } from '@rxfid/codec';
 import { check, profileType, settingRows } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
-import { enforceGuards } from '../session/guards.js';
-import { ifSupported, persistently, setRunAside } from '../session/recover.js';
-import type { Session } from '../session/session.js';
+import { enforceGuards } from '../state/guards.js';
+import { ifSupported, persistently, setRunAside } from '../state/recover.js';
+import type { Session } from '../state/command-sender.js';
 import { antennaRequests, readAntennas } from './antennas.js';
 import { readSetting, settingRequest } from './dialects.js';
 import { maskRequests, readMasks } from './masks.js';

@@ -1,10 +1,10 @@
 import type { LockAreas } from '@rxfid/codec';
 import type { Backend } from '../backend.js';
 import { ReaderError } from '../error.js';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { kill } from './kill.js';
 import { lock } from './lock.js';
-import { operate } from './operation.js';
+import { operate } from './engine/operation.js';
 import * as given from './options.js';
 import type { AccessOptions, FindOptions, KillOptions, LockOptions, WriteOptions } from './options.js';
 import type { MemoryData, MemoryRange, TagPasswords } from './options.js';
@@ -12,7 +12,7 @@ import { present } from './password.js';
 import { read } from './read.js';
 import type { TagData, TagFailure, TagResult, TagVerified } from './results.js';
 import { checkEpc, type TagTarget } from './target.js';
-import { ACCESS_PASSWORD, KILL_PASSWORD, NO_PASSWORD } from './words.js';
+import { ACCESS_PASSWORD, KILL_PASSWORD, NO_PASSWORD } from './engine/words.js';
 import { write, writeEpc } from './write.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { Radio } from './radio.js';
+import type { Radio } from './engine/pass-runner.js';
 import { Refusal, type FoundTag } from './results.js';
-import { survey, withRssi } from './survey.js';
+import { survey, withRssi } from './engine/survey.js';
 import { doubtAbout, type NearestTarget, type TagIdentity } from './target.js';
 
 /** Finds the one tag that a target means, and leaves the radio on the antenna that hears it best. */

@@ -1,8 +1,8 @@
 import { setKill } from '../calls/descriptors.js';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { tryToRead } from './read.js';
 import { Refusal } from './results.js';
-import { KILL_PASSWORD, NO_PASSWORD } from './words.js';
+import { KILL_PASSWORD, NO_PASSWORD } from './engine/words.js';
 
 const KILL_ATTEMPTS = 8;
 const ROUNDS_OF_SILENCE = 24;

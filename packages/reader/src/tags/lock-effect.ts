@@ -2,12 +2,12 @@
 import { commands, type LockArea } from '@rxfid/codec';
 import { toHex } from '@rxfid/codec/internal';
 import { toError } from '../error.js';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { denialIn, read, refusalFor, tryToRead } from './read.js';
 import { Refusal } from './results.js';
-import { layTrail } from './trail.js';
-import { ACCESS_PASSWORD, describeSpan, KILL_PASSWORD, PC_WORD, spanOf, wordsIn } from './words.js';
-import type { Patch, Span } from './words.js';
+import { layTrail } from './engine/reselect.js';
+import { ACCESS_PASSWORD, describeSpan, KILL_PASSWORD, PC_WORD, spanOf, wordsIn } from './engine/words.js';
+import type { Patch, Span } from './engine/words.js';
 import { write } from './write.js';
 
 const TEST_ATTEMPTS = 10;

@@ -1,12 +1,12 @@
 import type { LockArea, LockAreas, LockState } from '@rxfid/codec';
 import { LOCK_AREAS } from '@rxfid/codec/internal';
 import { setLock } from '../calls/descriptors.js';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { isClosed, testSpan } from './lock-effect.js';
 import { present } from './password.js';
 import { refusalFor, tryToRead } from './read.js';
 import { Refusal } from './results.js';
-import { NO_PASSWORD } from './words.js';
+import { NO_PASSWORD } from './engine/words.js';
 
 const LOCK_ATTEMPTS = 5;
 /** A lock can be repeated freely, while testing one that failed writes to the tag. So each attempt sends it twice. */

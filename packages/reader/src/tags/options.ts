@@ -4,7 +4,7 @@ import { MAX_ADDRESS, object, oneOf, password, refine, ruled } from '@rxfid/code
 import type * as t from 'io-ts';
 import type { CallOptions } from '../calls/options.js';
 import { ReaderError, unwrap } from '../error.js';
-import { NO_PASSWORD, PC_WORD, type Patch, type Span } from './words.js';
+import { NO_PASSWORD, PC_WORD, type Patch, type Span } from './engine/words.js';
 
 /** Options of every call on a tag. */
 export interface FindOptions extends CallOptions {

@@ -1,7 +1,7 @@
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { refusalFor, tryToRead } from './read.js';
 import { Refusal } from './results.js';
-import { ACCESS_PASSWORD, NO_PASSWORD } from './words.js';
+import { ACCESS_PASSWORD, NO_PASSWORD } from './engine/words.js';
 
 /** `unproven` is a tag that answers but hides its password: locked for good, or behind a reader that ignores a failure. */
 export type Verdict = 'right' | 'wrong' | 'unproven';

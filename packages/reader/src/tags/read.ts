@@ -1,8 +1,8 @@
 import type { XdataResult } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS, MEMORY_LOCKED, MEMORY_OVERRUN } from '@rxfid/codec/internal';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { Refusal } from './results.js';
-import { describeSpan, NO_PASSWORD, split, wordsIn, type Span } from './words.js';
+import { describeSpan, NO_PASSWORD, split, wordsIn, type Span } from './engine/words.js';
 
 const INSUFFICIENT_PRIVILEGES = 0x02;
 const DESCRIPTORS = 4;

@@ -2,7 +2,7 @@ import type { Mask, TagRead } from '@rxfid/codec';
 import { antennaType, check, hex, object, refine, ruled, toHex } from '@rxfid/codec/internal';
 import { Gs1Error, parseEpc } from '@rxfid/gs1';
 import { ReaderError, unwrap } from '../error.js';
-import { sliceWords, wordsIn } from './words.js';
+import { sliceWords, wordsIn } from './engine/words.js';
 
 /**
  * A tag by its EPC, its TID or both. A read, and the `tag` of a result, will do, and bring their antenna with them.

@@ -1,10 +1,10 @@
 import { commands } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS, toHex } from '@rxfid/codec/internal';
-import type { Grip } from './grip.js';
+import type { Grip } from './engine/selected-tag.js';
 import { denialIn, read, refusalFor } from './read.js';
 import { Refusal } from './results.js';
-import { layTrail } from './trail.js';
-import { describeSpan, PC_WORD, sliceWords, spanOf, split, wordsIn, type Patch } from './words.js';
+import { layTrail } from './engine/reselect.js';
+import { describeSpan, PC_WORD, sliceWords, spanOf, split, wordsIn, type Patch } from './engine/words.js';
 
 const WRITE_ATTEMPTS = 10;
 /** BlockWrite is optional, and a chip without it may just stay silent. Later attempts write word by word. */

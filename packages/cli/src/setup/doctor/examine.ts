@@ -8,7 +8,7 @@ import { findArmed, namesOf } from '../armed.js';
 import { failedAs } from '../interruption.js';
 import { NEVER_TRIED, unknown, type Finding, type Findings } from './finding.js';
 import { formChecks } from './form-checks.js';
-import { Patient, type Check } from './patient.js';
+import { Patient, type Check } from './doctor-session.js';
 import { radioChecks } from './radio-checks.js';
 import { replyChecks } from './reply-checks.js';
 import { settingChecks } from './setting-checks.js';

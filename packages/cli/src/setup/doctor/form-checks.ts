@@ -1,6 +1,6 @@
 // How the lock and kill descriptors take their values. Nothing is armed: each probe both starts and ends with 0.
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient } from './patient.js';
+import type { Check, Patient } from './doctor-session.js';
 
 interface Descriptor {
   readonly command: 'KL' | 'KK';

@@ -1,7 +1,7 @@
 // Checks that run inventories. None of them can change a tag's memory.
 import type { Mask } from '@rxfid/codec';
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient, Sample } from './patient.js';
+import type { Check, Patient, Sample } from './doctor-session.js';
 import {
   antennaSuffixOf,
   clockOf,

@@ -1,7 +1,7 @@
 // Checks that only ask.
 import { failedAs } from '../interruption.js';
 import { found, unknown, type Finding } from './finding.js';
-import type { Answer, Check } from './patient.js';
+import type { Answer, Check } from './doctor-session.js';
 
 function presence(answer: Answer, isPresent = answer.outcome === 'answered'): Finding<'rfReport'> {
   return found(isPresent ? 'present' : 'missing', answer.seen);

@@ -1,7 +1,7 @@
 // What can be told from the lines of an inventory.
 import type { StopFrame } from '@rxfid/codec';
 import { found, unknown, type Finding, type Findings } from './finding.js';
-import type { Sample } from './patient.js';
+import type { Sample } from './doctor-session.js';
 
 export const NO_TAG = unknown('no tag answered');
 const CLOCK_WRAP = 2 ** 16;

@@ -2,7 +2,7 @@
 import { commands } from '@rxfid/codec';
 import { failedAs } from '../interruption.js';
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient } from './patient.js';
+import type { Check, Patient } from './doctor-session.js';
 
 const NOT_REPORTED = unknown('the reader does not report the setting, so it could not be put back');
 

@@ -1,0 +1,181 @@
+import type { Frame } from '@rxfid/codec';
+import { excerpt, redactCommand, Reply } from '@rxfid/codec/internal';
+import { ReaderError, unwrap } from '../error.js';
+import type { Scheduler } from '../scheduler.js';
+import {
+  isInventoryFrame,
+  type Channel,
+  type ExchangeOptions,
+  type StreamEnd,
+  type StreamOptions,
+} from './channel.js';
+import type { Handshake } from './handshake.js';
+import { Stream } from './inventory-stream.js';
+import type { Tap } from '../capture/recorder.js';
+import { Wire } from './wire.js';
+
+export const MAX_REPLY_LINES = 1024;
+
+export interface ConversationContext {
+  readonly name: string;
+  readonly scheduler: Scheduler;
+  readonly timeoutMs: number;
+  readonly probeAfterMs: number;
+  readonly tap: Tap | undefined;
+  readonly handshake: Handshake;
+  frame(frame: Frame, time: number): void;
+  /** The reader did something that it was not asked to, and may have been reset. */
+  disturbed(): void;
+  /** Getting in step took a change to the reader. */
+  changed(): void;
+  lost(conversation: Conversation, error: Error): void;
+}
+
+/** Keeps commands and replies paired on one connection. */
+export class Conversation implements Channel {
+  readonly wire: Wire;
+  /** Whether the reader is in a run that a trigger started. */
+  inTriggeredRun = false;
+
+  private inStep = false;
+  /** A triggered run may end with a prompt, which is then no sign of a reset. */
+  private promptMayFollow = false;
+  private hasAnswered = false;
+
+  constructor(private readonly context: ConversationContext) {
+    this.wire = new Wire(context.scheduler, context.tap, {
+      frame: (frame, time) => context.frame(frame, time),
+      unasked: (frame) => this.unasked(frame),
+      lost: (error) => context.lost(this, error),
+    });
+  }
+
+  async getInStep(force = false): Promise<void> {
+    if (this.wire.failure) throw this.wire.failure;
+    if (this.inStep && !force) return;
+    this.inStep = false;
+    if (!(await this.context.handshake.run(this.wire, this.context.timeoutMs))) throw this.giveUp();
+    if (this.context.handshake.disarmedTriggers) this.context.changed();
+    if (this.context.handshake.sawStrayPrompt && this.hasAnswered) this.context.disturbed();
+    this.inStep = this.hasAnswered = true;
+    this.inTriggeredRun = this.promptMayFollow = false;
+  }
+
+  doubt(): void {
+    this.inStep = false;
+    this.context.disturbed();
+  }
+
+  async exchange(command: string, options: ExchangeOptions = {}): Promise<Frame[]> {
+    const { signal, promptOptional = false, timeoutMs = this.context.timeoutMs } = options;
+    if (!this.inStep) await this.getInStep();
+
+    const frames: Frame[] = [];
+    let outcome: 'unanswered' | 'answered' | 'overrun' | 'interrupted' = 'unanswered';
+    const until = (frame: Frame, line: () => string): boolean => {
+      if (frame.type === 'prompt') outcome = 'answered';
+      else if (isInventoryFrame(frame)) outcome = 'interrupted';
+      else if (frames.push(frame) > MAX_REPLY_LINES) outcome = 'overrun';
+      else options.onFrame?.(frame, line);
+      return outcome !== 'unanswered';
+    };
+    try {
+      await this.wire.wait(command, { timeoutMs, signal, until });
+    } catch (error) {
+      this.abandon(command);
+      throw error;
+    }
+    this.conclude(command, outcome, promptOptional, timeoutMs);
+    const isRecognisable = frames.length > 0 && frames.every(({ type }) => type !== 'text');
+    if (!isRecognisable && !promptOptional) await this.confirmReply(command);
+    return frames;
+  }
+
+  async stream(command: string, options: StreamOptions): Promise<StreamEnd> {
+    if (!this.inStep) await this.getInStep();
+    if (options.stop.aborted) return 'stopped';
+
+    const { timeoutMs, probeAfterMs } = this.context;
+    const limits = { timeoutMs, probeAfterMs, giveUp: () => void this.giveUp() };
+    const stream = new Stream(this.wire, options, limits);
+    const end = await stream.run(command);
+    // A stop character that met the run's own end earns a second prompt.
+    if (stream.stopsSent > 0) this.inStep = false;
+    if (end === 'abandoned') this.doubt();
+    if (stream.started || stream.stopsSent > 0) return end;
+
+    const failed = `${command} failed on ${this.context.name}. `;
+    if (stream.refusal) unwrap(Reply.of([stream.refusal]), failed);
+    throw new ReaderError('bad-reply', `${failed}No inventory started.`);
+  }
+
+  private conclude(command: string, outcome: string, promptOptional: boolean, timeoutMs: number): void {
+    if (outcome === 'answered' || (outcome === 'unanswered' && promptOptional)) return;
+    this.abandon(command);
+    // A start-up macro may hold an inventory, and the next command stops it.
+    if (outcome === 'interrupted' && promptOptional) return;
+
+    this.doubt();
+    const [name, shown] = [this.context.name, redactCommand(command)];
+    if (outcome === 'unanswered')
+      throw new ReaderError('timeout', `${name} did not answer ${shown} within ${timeoutMs} ms.`);
+    const fault = outcome === 'overrun' ? `more than ${MAX_REPLY_LINES} lines` : 'an inventory';
+    throw new ReaderError('bad-reply', `${name} answered ${shown} with ${fault}.`);
+  }
+
+  /**
+   * A bare prompt or some text may be a reply, or what a reset prints. After a reset the real reply is still to come, and
+   * every later command would get the reply to the one before.
+   */
+  private async confirmReply(command: string): Promise<void> {
+    this.context.handshake.abandoned(command);
+    const surplus = this.wire.prompts - this.wire.writes;
+    await this.getInStep(true);
+    if (this.wire.prompts - this.wire.writes <= surplus) return;
+    this.context.disturbed();
+    const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
+    throw new ReaderError('bad-reply', message);
+  }
+
+  private abandon(command: string): void {
+    this.inStep = false;
+    this.context.handshake.abandoned(command);
+  }
+
+  private unasked(frame: Frame): void {
+    const wasInStep = this.inStep;
+    this.inStep = false;
+    if (isInventoryFrame(frame)) {
+      this.inTriggeredRun = frame.type !== 'stop';
+      this.promptMayFollow = true;
+    } else if (frame.type === 'prompt' && this.promptMayFollow && !this.inTriggeredRun) {
+      this.promptMayFollow = false;
+    } else if (this.inTriggeredRun ? frame.type === 'prompt' : wasInStep) {
+      this.inTriggeredRun = false;
+      this.context.disturbed();
+    }
+  }
+
+  private giveUp(): Error {
+    const error = this.diagnose();
+    this.context.lost(this, error);
+    return this.hasAnswered ? (this.wire.failure ?? error) : error;
+  }
+
+  private diagnose(): ReaderError {
+    const { name, handshake } = this.context;
+    if (this.hasAnswered) return new ReaderError('timeout', `${name} has stopped answering.`);
+    if (handshake.inventoryLines > 0) {
+      return new ReaderError(
+        'timeout',
+        `${name} will not stop its inventory. Release any trigger input, or power-cycle it.`,
+      );
+    }
+    const evidence = handshake.heard === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.heard)}"`;
+    const advice = "Check the port, the cable and the reader's power.";
+    return new ReaderError(
+      'not-a-reader',
+      `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`,
+    );
+  }
+}

@@ -1,0 +1,136 @@
+import { createDecoder, type Frame } from '@rxfid/codec';
+import { latin1Bytes } from '@rxfid/codec/internal';
+import type { Connection, Receiver } from '@rxfid/transport';
+import { abortError } from '../error.js';
+import { deadline, type Scheduler } from '../scheduler.js';
+import type { FrameListener } from './channel.js';
+import type { Tap } from '../capture/recorder.js';
+
+export interface WireListeners {
+  /** Every frame, with the time at which its last byte arrived. */
+  frame(frame: Frame, time: number): void;
+  /** A frame that nobody was waiting for. */
+  unasked(frame: Frame): void;
+  lost(error: Error): void;
+}
+
+interface Wait {
+  readonly timeoutMs?: number;
+  readonly signal?: AbortSignal;
+  /** Says whether this frame ends the wait. */
+  readonly until: (...frame: Parameters<FrameListener>) => boolean;
+}
+
+interface Waiter {
+  readonly take: FrameListener;
+  readonly fail: (error: Error) => void;
+}
+
+/** One connection, as frames in and commands out. It is used once, so a reconnect inherits nothing from it. */
+export class Wire implements Receiver {
+  /** When the last bytes came. */
+  heardAt: number;
+  /** Whether the reader's last word was a prompt, with nothing sent since. */
+  atPrompt = false;
+  /** How many commands and stop characters have gone out, and how many prompts have come. */
+  writes = 0;
+  prompts = 0;
+  failure: Error | undefined;
+  /** Resolves once the wire has a failure. */
+  readonly whenClosed: Promise<void>;
+
+  private markClosed!: () => void;
+  private connection: Connection | undefined;
+  private waiter: Waiter | undefined;
+  private readonly decoder = createDecoder((frame) => this.dispatch(frame));
+  private readonly line = (): string => this.decoder.line();
+
+  constructor(
+    readonly scheduler: Scheduler,
+    private readonly tap: Tap | undefined,
+    private readonly listeners: WireListeners,
+  ) {
+    this.heardAt = scheduler.now();
+    this.whenClosed = new Promise((resolve) => (this.markClosed = resolve));
+  }
+
+  attach(connection: Connection): void {
+    this.connection = connection;
+    if (this.failure) void this.release();
+  }
+
+  data(chunk: Uint8Array): void {
+    if (this.failure) return;
+    this.heardAt = this.scheduler.now();
+    this.tap?.received(chunk, this.heardAt);
+    this.decoder.push(chunk);
+  }
+
+  lost(error: Error): void {
+    this.listeners.lost(error);
+  }
+
+  /** Sends a command. An empty one is the stop character. */
+  write(command: string): void {
+    if (this.failure) return;
+    this.atPrompt = false;
+    this.writes++;
+    this.connection?.write(latin1Bytes(`${command}\r`));
+    this.tap?.sent(command, this.scheduler.now());
+  }
+
+  /** Sends `command`, if there is one, and takes frames until one ends the wait. Gives false if the time ran out. */
+  wait(command: string | undefined, { timeoutMs, signal, until }: Wait): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      if (signal?.aborted) return reject(abortError(signal));
+
+      const settle = (outcome: boolean | Error): void => {
+        this.waiter = undefined;
+        timer?.unsubscribe();
+        signal?.removeEventListener('abort', abort);
+        if (outcome instanceof Error) reject(outcome);
+        else resolve(outcome);
+      };
+      const abort = (): void => signal && settle(abortError(signal));
+      const timer =
+        timeoutMs === undefined ? undefined : deadline(this.scheduler, timeoutMs, () => settle(false));
+      signal?.addEventListener('abort', abort);
+      this.waiter = { take: (frame, line) => until(frame, line) && settle(true), fail: settle };
+      if (command !== undefined) this.write(command);
+    });
+  }
+
+  /** The line that the reader has begun and not ended. */
+  unfinishedLine(): string {
+    return this.line();
+  }
+
+  /** Ends the connection. Whoever waits, now or later, gets `reason`. */
+  async close(reason: Error): Promise<void> {
+    if (this.failure) return;
+    this.failure = reason;
+    this.markClosed();
+    this.waiter?.fail(reason);
+    this.heardAt = this.scheduler.now();
+    this.tap?.disconnected(this.heardAt);
+    this.decoder.end();
+    await this.release();
+  }
+
+  private async release(): Promise<void> {
+    try {
+      await this.connection?.close();
+    } catch {
+      // A link that is being given up has nothing more to report.
+    }
+  }
+
+  private dispatch(frame: Frame): void {
+    this.atPrompt = frame.type === 'prompt';
+    if (this.atPrompt) this.prompts++;
+    this.listeners.frame(frame, this.heardAt);
+    if (this.waiter) this.waiter.take(frame, this.line);
+    else if (!this.failure) this.listeners.unasked(frame);
+  }
+}

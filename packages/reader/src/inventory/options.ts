@@ -1,0 +1,150 @@
+import { commands, type Bank, type Mask, type Trigger } from '@rxfid/codec';
+import {
+  antennaType,
+  BANKS,
+  check,
+  hex,
+  integer,
+  list,
+  maskType,
+  MAX_ADDRESS,
+  object,
+  oneOf,
+  pick,
+  refine,
+  ruled,
+} from '@rxfid/codec/internal';
+import * as t from 'io-ts';
+import { ReaderError, unwrap } from '../error.js';
+import { MAX_DELAY_MS } from '../connection/options.js';
+import { XdataPlan } from './xdata-plan.js';
+
+/**
+ * The reader's inventory commands.
+ *
+ * | Mode | Masks | XDATA | Signal fields | Suits |
+ * |---|---|---|---|---|
+ * | `T1`, `T2` | no | no | `T2` | small populations |
+ * | `T3`, `T4` | yes | no | `T4` | small populations |
+ * | `T5`, `T6` | yes | yes | `T6` | small populations |
+ * | `T` | yes | yes | no | large populations: it adapts Q, and each tag goes quiet once read |
+ */
+export type InventoryMode = 'T' | 'T1' | 'T2' | 'T3' | 'T4' | 'T5' | 'T6';
+
+/** Memory to read from every tag, along with its EPC. */
+export interface XdataRead {
+  /** The bank to read. */
+  readonly bank: Bank;
+  /** Where to start, in 16-bit words. Default: 0. */
+  readonly wordAddress?: number;
+  /** How many words, up to 32. For the TID bank it may be left out, to read the TID whatever its length. */
+  readonly words?: number;
+}
+
+/** What an inventory looks for, and for how long. */
+export interface RunOptions {
+  /** The inventory command. Default: `T4`, or `T6` when there is `xdata`. */
+  readonly mode?: InventoryMode;
+  /** Ends the run after this many rounds on each antenna. A round that a gap interrupts is repeated. */
+  readonly rounds?: number;
+  /** Ends the run after this long. */
+  readonly durationMs?: number;
+  /** Reads only tags whose EPC starts with this hex, or with any of up to four. The reader's masks do the filtering. */
+  readonly prefix?: string | readonly string[];
+  /** Up to four masks, for a filter that `prefix` cannot express. */
+  readonly masks?: readonly Mask[];
+  /**
+   * Memory to read from every tag, by the name under which it appears in `read.xdata`. The reader has four descriptors.
+   * Each 8 words take one, and a TID of unknown length takes three.
+   */
+  readonly xdata?: Readonly<Record<string, XdataRead>>;
+  /** The antennas to use, each 1 to 4. Every read is then labelled. Default: whatever the reader is set to. */
+  readonly antennas?: readonly number[];
+  /**
+   * Who moves between antennas. With `auto` the reader's multiplexer does, and the host takes over if the reader's
+   * antenna numbers cannot be used. Default: `auto`.
+   */
+  readonly rotation?: 'auto' | 'host';
+  /** Leaves it to an input to start each run. It does not go with `mode`, `rounds`, `xdata` or `antennas`. */
+  readonly trigger?: Trigger;
+}
+
+/** Options that have been checked, with their defaults filled in. */
+export interface RunPlan extends Omit<RunOptions, 'prefix' | 'xdata' | 'mode'> {
+  readonly mode: InventoryMode;
+  readonly prefixes: readonly string[];
+  readonly masks: readonly Mask[];
+  readonly xdata: XdataPlan;
+}
+
+const EPC_BIT_ADDRESS = 32;
+
+const prefix = hex('1 to 63 hex digits', (digits) => digits >= 1 && digits <= 63);
+const xdataRead = ruled(
+  object({ bank: oneOf(...BANKS) }, { wordAddress: integer(0, MAX_ADDRESS - 32), words: integer(1, 32) }),
+  ({ bank, wordAddress = 0, words }) =>
+    words === undefined && (bank !== 'tid' || wordAddress !== 0)
+      ? 'needs words, unless it reads the whole TID'
+      : undefined,
+);
+
+const runOptions = object(
+  {},
+  {
+    mode: oneOf('T', 'T1', 'T2', 'T3', 'T4', 'T5', 'T6'),
+    rounds: integer(1, Number.MAX_SAFE_INTEGER),
+    durationMs: refine(
+      `a number above 0 and up to ${MAX_DELAY_MS}`,
+      (value): value is number => typeof value === 'number' && value > 0 && value <= MAX_DELAY_MS,
+    ),
+    prefix: pick<string | readonly string[]>('hex', (value) =>
+      Array.isArray(value) ? list(prefix, 1, 4) : prefix,
+    ),
+    masks: list(maskType, 0, 4),
+    xdata: ruled(t.record(t.string, xdataRead, 'an object of named reads'), (reads) =>
+      Object.hasOwn(reads, '__proto__') ? 'cannot use the name __proto__' : undefined,
+    ),
+    antennas: list(antennaType, 1, 4),
+    rotation: oneOf('auto', 'host'),
+    trigger: commands.armTrigger.params,
+  },
+);
+
+export function usesMasks(mode: InventoryMode): boolean {
+  return mode !== 'T1' && mode !== 'T2';
+}
+
+export function usesDescriptors(mode: InventoryMode): boolean {
+  return mode === 'T' || mode === 'T5' || mode === 'T6';
+}
+
+export function planRun(given: RunOptions): RunPlan {
+  const options: RunOptions = unwrap(check(runOptions, given, "The inventory's options object"));
+  const xdata = new XdataPlan(options.xdata ?? {});
+  const mode = options.mode ?? (xdata.isEmpty ? 'T4' : 'T6');
+  const conflict = findConflict(options, mode, xdata);
+  if (conflict !== undefined) throw new ReaderError('invalid-argument', conflict);
+
+  const prefixes = [options.prefix ?? []].flat();
+  const masks = prefixes.map((data, index): Mask => ({
+    bank: 'epc',
+    bitAddress: EPC_BIT_ADDRESS,
+    data,
+    action: index === 0 ? 'only' : 'add',
+  }));
+  const antennas = options.antennas && [...new Set(options.antennas)].sort();
+  return { ...options, mode, prefixes, masks: options.masks ?? masks, xdata, antennas };
+}
+
+function findConflict(options: RunOptions, mode: InventoryMode, xdata: XdataPlan): string | undefined {
+  if (options.prefix !== undefined && options.masks)
+    return 'Give prefix or masks, not both: they share the four masks.';
+  if ((options.prefix !== undefined || options.masks) && !usesMasks(mode)) {
+    return `Mode ${mode} ignores masks, so it cannot filter. Use T, or T3 to T6.`;
+  }
+  if (!xdata.isEmpty && !usesDescriptors(mode)) return `Mode ${mode} reads no XDATA. Use T, T5 or T6.`;
+  const unfit = (['mode', 'rounds', 'xdata', 'antennas'] as const).find((key) => options[key] !== undefined);
+  return options.trigger && unfit
+    ? `The reader runs a triggered inventory its own way, so it takes no ${unfit}.`
+    : undefined;
+}
