@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import type { LinkState } from './connection/link-state.js';
 import type { RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
-import type { Session, SessionHost, SessionOptions } from './state/command-sender.js';
+import type { CommandSender, Device, SenderOptions } from './state/command-sender.js';
 
 /** Totals since `connect()`. A consumer's drops and queue depth are counted by its own queue. */
 export interface Counters {
@@ -19,10 +19,10 @@ export interface Counters {
 }
 
 /** What stands behind a reader: a live link, or a capture. */
-export interface Backend extends SessionHost {
+export interface Backend extends Device {
   readonly link: Observable<LinkState>;
-  /** Has the reader to itself while `work` runs. The session's signal also aborts when the reader is closed. */
-  exclusive<Value>(work: (session: Session) => Promise<Value>, options: SessionOptions): Promise<Value>;
+  /** Gives `work` sole use of the reader. The sender's signal also aborts when the reader is closed. */
+  exclusive<Value>(work: (sender: CommandSender) => Promise<Value>, options: SenderOptions): Promise<Value>;
   run(options: RunOptions): Run;
   counters(): Counters;
   close(): Promise<void>;

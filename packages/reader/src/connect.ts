@@ -6,7 +6,7 @@ import { createReader, type Reader } from './reader.js';
 import { ReplayBackend } from './capture/replay-backend.js';
 
 /**
- * Connects to a reader, and gets in step with it whatever it was doing. An inventory that was left running is stopped,
+ * Connects to a reader, and synchronizes with it whatever it was doing. An inventory that was left running is stopped,
  * and so is a trigger that keeps restarting one. Nothing else is changed.
  * A device that is no Thinkify reader is refused within about `timeoutMs`.
  *

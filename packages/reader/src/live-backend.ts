@@ -2,35 +2,35 @@ import type { Transport } from '@rxfid/transport';
 import { takeWhile, type Observable } from 'rxjs';
 import type { Backend, Counters } from './backend.js';
 import { ReaderError, throwIfAborted } from './error.js';
-import { Link } from './connection/reconnecting-link.js';
+import { ReconnectingLink } from './connection/reconnecting-link.js';
 import type { ConnectOptions } from './connection/options.js';
 import type { LinkState } from './connection/link-state.js';
-import { Tap } from './capture/recorder.js';
+import { CaptureRecorder } from './capture/recorder.js';
 import { RunTotals } from './inventory/event-builder.js';
 import { LiveRun } from './inventory/live-run.js';
 import { planRun, type RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
 import { atMost, type Scheduler, type Timer } from './scheduler.js';
-import type { Knowledge } from './state/reader-state.js';
-import { Lock } from './state/mutex.js';
+import type { ReaderState } from './state/reader-state.js';
+import { Mutex } from './state/mutex.js';
 import { recover } from './state/recover.js';
-import { Session, type SessionOptions } from './state/command-sender.js';
+import { CommandSender, type SenderOptions } from './state/command-sender.js';
 
 /** How long `close()` waits for the radio to stop and for clean-up. Releasing the link can take a second more. */
-const WIND_DOWN_MS = 2000;
+const SHUTDOWN_MS = 2000;
 /** A triggered run lasts up to 25.5 s, and a probe would cut it short. */
 const TRIGGERED_SILENCE_MS = 30_000;
 
-/** A reader on a live link: takes turns between calls, inventories and upkeep, and winds them all down on close. */
+/** A reader on a live link: takes turns between calls, inventories and checks of an idle link, and ends them all on close. */
 export class LiveBackend implements Backend {
   readonly name: string;
   readonly scheduler: Scheduler;
-  readonly knowledge: Knowledge;
+  readonly readerState: ReaderState;
   readonly link: Observable<LinkState>;
 
-  private readonly live: Link;
-  private readonly tap: Tap | undefined;
-  private readonly lock = new Lock();
+  private readonly live: ReconnectingLink;
+  private readonly recorder: CaptureRecorder | undefined;
+  private readonly mutex = new Mutex();
   private readonly totals = new RunTotals();
   private readonly calls = new Set<AbortController>();
   /** The run that has the radio, and behind it any that wait for it to finish stopping. */
@@ -49,17 +49,17 @@ export class LiveBackend implements Backend {
     );
     // The sink fails in the middle of a write or a chunk, which must finish first.
     const onFailure = (error: Error): void => queueMicrotask(() => void this.close(error));
-    this.tap = sinks.length > 0 ? new Tap(sinks, onFailure) : undefined;
-    this.live = new Link(transport, options, this.tap, {
+    this.recorder = sinks.length > 0 ? new CaptureRecorder(sinks, onFailure) : undefined;
+    this.live = new ReconnectingLink(transport, options, this.recorder, {
       frame: (frame, time) => this.runs[0]?.frame(frame, time),
-      disturbed: () => this.scheduleUpkeep(Math.min(100, this.live.probeAfterMs)),
+      onPossibleReset: () => this.scheduleIdleCheck(Math.min(100, this.live.probeAfterMs)),
     });
-    ({ name: this.name, scheduler: this.scheduler, knowledge: this.knowledge } = this.live);
+    ({ name: this.name, scheduler: this.scheduler, readerState: this.readerState } = this.live);
     this.link = this.live.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
   }
 
   async open(): Promise<void> {
-    this.tap?.note({ kind: 'connect', name: this.name }, this.scheduler.now());
+    this.recorder?.note({ kind: 'connect', name: this.name }, this.scheduler.now());
     try {
       await this.live.open(this.options.signal);
       if (this.closing) throw this.live.closed();
@@ -69,18 +69,18 @@ export class LiveBackend implements Backend {
     }
     this.isOpen = true;
     this.link.subscribe(({ state }) => {
-      if (state === 'connected') this.scheduleUpkeep(this.live.probeAfterMs);
+      if (state === 'connected') this.scheduleIdleCheck(this.live.probeAfterMs);
       else this.heartbeat?.unsubscribe();
     });
   }
 
   async exclusive<Value>(
-    work: (session: Session) => Promise<Value>,
-    options: SessionOptions,
+    work: (sender: CommandSender) => Promise<Value>,
+    options: SenderOptions,
   ): Promise<Value> {
     this.checkOpen();
     this.live.conversation();
-    this.lock.checkRoom();
+    this.mutex.checkRoom();
     throwIfAborted(options.signal);
 
     const call = new AbortController();
@@ -88,10 +88,10 @@ export class LiveBackend implements Backend {
     options.signal?.addEventListener('abort', abort);
     this.calls.add(call);
     try {
-      return await this.lock.run(async () => {
-        const session = new Session(this, this.live.conversation(), { ...options, signal: call.signal });
-        await recover(session);
-        return work(session);
+      return await this.mutex.run(async () => {
+        const sender = new CommandSender(this, this.live.conversation(), { ...options, signal: call.signal });
+        await recover(sender);
+        return work(sender);
       }, call.signal);
     } finally {
       this.calls.delete(call);
@@ -110,7 +110,7 @@ export class LiveBackend implements Backend {
         `${this.name} is already running an inventory. Share that one, or stop it first.`,
       );
     }
-    const context = { link: this.live, lock: this.lock, tap: this.tap, totals: this.totals };
+    const context = { link: this.live, mutex: this.mutex, recorder: this.recorder, totals: this.totals };
     const run = new LiveRun(plan, context, previous?.finished, () => this.runs.shift());
     this.runs.push(run);
     return run.handle;
@@ -123,12 +123,12 @@ export class LiveBackend implements Backend {
   close(failure?: Error): Promise<void> {
     if (this.closing === undefined) {
       this.failure = failure;
-      this.closing = this.windDown();
+      this.closing = this.shutDown();
     }
     return this.closing;
   }
 
-  private async windDown(): Promise<void> {
+  private async shutDown(): Promise<void> {
     const runs = [...this.runs];
     this.isOpen = false;
     this.heartbeat?.unsubscribe();
@@ -136,41 +136,43 @@ export class LiveBackend implements Backend {
     for (const call of this.calls) call.abort(this.live.closed());
 
     const allFinished = Promise.all(runs.map((run) => run.finished));
-    const idle = allFinished.then(() => this.lock.run(() => this.payDebts()));
-    await atMost(this.scheduler, WIND_DOWN_MS, idle);
+    const idle = allFinished.then(() => this.mutex.run(() => this.runCleanups()));
+    await atMost(this.scheduler, SHUTDOWN_MS, idle);
     await this.live.close(this.failure);
     await allFinished;
-    await this.tap?.close().catch(() => undefined);
+    await this.recorder?.close().catch(() => undefined);
   }
 
-  private async payDebts(): Promise<void> {
-    if (this.knowledge.owed.size > 0) await recover(new Session(this, this.live.conversation()));
+  private async runCleanups(): Promise<void> {
+    if (this.readerState.pendingCleanups.size > 0)
+      await recover(new CommandSender(this, this.live.conversation()));
   }
 
   private checkOpen(): void {
     if (!this.isOpen) throw this.failure ?? this.live.closed();
   }
 
-  private scheduleUpkeep(delayMs: number): void {
+  private scheduleIdleCheck(delayMs: number): void {
     this.heartbeat?.unsubscribe();
     if (this.isOpen && this.live.isUp)
-      this.heartbeat = this.scheduler.schedule(() => void this.upkeep(), delayMs);
+      this.heartbeat = this.scheduler.schedule(() => void this.checkIdleLink(), delayMs);
   }
 
   /** An unplug or a half-open socket may show only when something is sent, so an idle reader is asked now and then. */
-  private async upkeep(): Promise<void> {
+  private async checkIdleLink(): Promise<void> {
     const conversation = this.live.conversation();
     const limitMs = conversation.inTriggeredRun ? TRIGGERED_SILENCE_MS : this.live.probeAfterMs;
     const silentMs = Math.abs(this.scheduler.now() - conversation.wire.heardAt);
-    if (this.lock.isHeld) return this.scheduleUpkeep(this.live.probeAfterMs);
-    if (silentMs < limitMs && !this.knowledge.mayHaveReset) return this.scheduleUpkeep(limitMs - silentMs);
+    if (this.mutex.isHeld) return this.scheduleIdleCheck(this.live.probeAfterMs);
+    if (silentMs < limitMs && !this.readerState.mayHaveReset)
+      return this.scheduleIdleCheck(limitMs - silentMs);
 
     const probe = async (): Promise<void> => {
-      await conversation.getInStep(true);
-      await recover(new Session(this, conversation));
+      await conversation.resync(true);
+      await recover(new CommandSender(this, conversation));
     };
     // A dead link has dropped itself by now, and anything else is tried again next time.
-    await this.lock.run(probe).catch(() => undefined);
-    this.scheduleUpkeep(this.live.probeAfterMs);
+    await this.mutex.run(probe).catch(() => undefined);
+    this.scheduleIdleCheck(this.live.probeAfterMs);
   }
 }

@@ -3,7 +3,7 @@ import { excerpt, parseLine } from '@rxfid/codec/internal';
 import { CutLines } from './cut-lines.js';
 import { LineSplitter } from './line-splitter.js';
 import { visibleText, withoutSecrets } from './line-text.js';
-import { Narrowing } from './utf16-decoder.js';
+import { Utf16Decoder } from './utf16-decoder.js';
 import { Timeline } from './timeline.js';
 import { Timestamps } from './timestamps.js';
 
@@ -46,7 +46,7 @@ export class LogDecoder {
     tooLong: (start) =>
       this.take({ type: 'discarded', reason: 'too-long', text: excerpt(visibleText(start)) }),
   });
-  private readonly narrowing = new Narrowing((bytes) => this.splitter.push(bytes));
+  private readonly utf16 = new Utf16Decoder((bytes) => this.splitter.push(bytes));
 
   /** What the reader was doing at the last line. At a prompt, the next thing may be a typed command. */
   private place: 'unknown' | 'prompt' | 'reply' | 'run' = 'unknown';
@@ -66,11 +66,11 @@ export class LogDecoder {
   }
 
   push(chunk: Uint8Array): void {
-    this.narrowing.push(chunk);
+    this.utf16.push(chunk);
   }
 
   end(): LogReport {
-    this.narrowing.end();
+    this.utf16.end();
     this.isLastLine = true;
     this.splitter.end();
     this.timeline.endRun();

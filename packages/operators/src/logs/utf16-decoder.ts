@@ -10,7 +10,7 @@ const BLANKS = new Set([0x00a0, 0x2007, 0x202f, 0x3000]);
 type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
 
 /** Turns UTF-16 into one byte for each character. A reader prints only ASCII, so any other encoding can pass as it is. */
-export class Narrowing {
+export class Utf16Decoder {
   private encoding: Encoding | undefined;
   /** The start of the file until the encoding is known, and after that any half of a character. */
   private held: Uint8Array = new Uint8Array();

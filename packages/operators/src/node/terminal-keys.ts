@@ -17,7 +17,7 @@ export function terminalKeys(): Observable<string> {
     const decoder = new PassThrough();
     emitKeypressEvents(decoder, { escapeCodeTimeout: ESCAPE_WAIT_MS } as unknown as Interface);
     decoder.on('keypress', (_text: unknown, key: Key) => subscriber.next(nameOf(key)));
-    return borrow(process.stdin, (chunk) => decoder.write(chunk));
+    return listenInRawMode(process.stdin, (chunk) => decoder.write(chunk));
   });
 }
 
@@ -28,7 +28,7 @@ function nameOf({ name, sequence = '' }: Key): string {
 }
 
 /** Reads the terminal key by key whenever the process is in the foreground. Returns how to give it back. */
-function borrow(input: ReadStream, onData: (chunk: Buffer | string) => void): () => void {
+function listenInRawMode(input: ReadStream, onData: (chunk: Buffer | string) => void): () => void {
   const wasRaw = input.isRaw;
   const wasFlowing = input.readableFlowing === true;
   let isReading = false;

@@ -2,7 +2,7 @@ import type { Command } from '@rxfid/codec';
 import type { Backend } from '../backend.js';
 import { unwrap } from '../error.js';
 import { enforceGuards } from '../state/guards.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 import type { GuardedOptions } from './options.js';
 
 /** Makes the user's calls on a backend. */
@@ -17,12 +17,12 @@ export class Caller {
   ): Promise<Answer> {
     const request = unwrap(command.request(params));
     enforceGuards(request.text, options.allow);
-    return this.session(options, (session) => session.send(request));
+    return this.sender(options, (sender) => sender.send(request));
   }
 
-  session<Value>(
+  sender<Value>(
     options: GuardedOptions | undefined,
-    work: (session: Session) => Promise<Value>,
+    work: (sender: CommandSender) => Promise<Value>,
   ): Promise<Value> {
     return this.backend.exclusive(work, { signal: options?.signal, allow: options?.allow, forUser: true });
   }

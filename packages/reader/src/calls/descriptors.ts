@@ -11,7 +11,7 @@ import {
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import { disarm } from '../state/disarm.js';
 import { enforceGuards } from '../state/guards.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 import type { Caller } from './caller.js';
 import type { CallOptions, GuardedOptions } from './options.js';
 
@@ -58,32 +58,32 @@ export interface DescriptorCalls {
 }
 
 /** The form that sets lock bits is assumed, so it is tried where it can do no harm. */
-export async function setLock(session: Session, { active, areas }: LockDescriptor): Promise<void> {
-  if (areas) await load(session, commands.setLockDescriptor, { active: false, areas });
-  if (active || !areas) await session.call(commands.setLockDescriptor, { active });
+export async function setLock(sender: CommandSender, { active, areas }: LockDescriptor): Promise<void> {
+  if (areas) await load(sender, commands.setLockDescriptor, { active: false, areas });
+  if (active || !areas) await sender.call(commands.setLockDescriptor, { active });
 }
 
 /** Every form of the kill descriptor is assumed, so each is tried only after a safer one has worked. */
-export async function setKill(session: Session, { active, password }: KillDescriptor): Promise<void> {
-  await orUnsupported(session.call(commands.getKillDescriptor, undefined));
-  if (password !== undefined) await load(session, commands.setKillDescriptor, { active: false, password });
-  if (active || password === undefined) await session.call(commands.setKillDescriptor, { active });
+export async function setKill(sender: CommandSender, { active, password }: KillDescriptor): Promise<void> {
+  await orUnsupported(sender.call(commands.getKillDescriptor, undefined));
+  if (password !== undefined) await load(sender, commands.setKillDescriptor, { active: false, password });
+  if (active || password === undefined) await sender.call(commands.setKillDescriptor, { active });
 }
 
 /** A reader that takes the digits in another order may arm itself, so a failure is followed by the plain form for off. */
 async function load<Descriptor>(
-  session: Session,
+  sender: CommandSender,
   row: Command<Descriptor | { active: false }, unknown>,
   inactive: Descriptor,
 ): Promise<void> {
   try {
-    await orUnsupported(session.call(row, inactive));
+    await orUnsupported(sender.call(row, inactive));
   } catch (error) {
-    await session
+    await sender
       .with()
       .call(row, { active: false })
       // Recovery disarms the reader before it is next used.
-      .catch(() => session.host.knowledge.suspectReset());
+      .catch(() => sender.device.readerState.suspectReset());
     throw error;
   }
 }
@@ -124,17 +124,17 @@ export function descriptorCalls(caller: Caller): DescriptorCalls {
     getLockDescriptor: (options) => caller.command(commands.getLockDescriptor, undefined, options),
     async setLockDescriptor(descriptor, options) {
       enforceGuards(unwrap(commands.setLockDescriptor.request(descriptor)).text, options?.allow);
-      await caller.session(options, (session) => setLock(session, descriptor));
+      await caller.sender(options, (sender) => setLock(sender, descriptor));
     },
     getKillDescriptor: (options) => caller.command(commands.getKillDescriptor, undefined, options),
     async setKillDescriptor(descriptor, options) {
       enforceGuards(unwrap(commands.setKillDescriptor.request(descriptor)).text, options?.allow);
-      await caller.session(options, (session) => setKill(session, descriptor));
+      await caller.sender(options, (sender) => setKill(sender, descriptor));
     },
     getAccessPassword: (options) => caller.command(commands.getAccessPassword, undefined, options),
     async setAccessPassword(password, options) {
       await caller.command(commands.setAccessPassword, password, options);
     },
-    disarm: (options) => caller.session(options, disarm),
+    disarm: (options) => caller.sender(options, disarm),
   };
 }

@@ -13,7 +13,7 @@ import { MAX_REPLY_LINES } from '../connection/conversation.js';
 import { MAX_DELAY_MS } from '../connection/options.js';
 import { disarm } from '../state/disarm.js';
 import { enforceGuards } from '../state/guards.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 import { playMacro } from '../settings/macro.js';
 import { rawRequest } from '../settings/raw-request.js';
 import type { GuardedOptions } from './options.js';
@@ -44,7 +44,7 @@ export async function sendRaw(backend: Backend, text: string, options: SendOptio
     options.onLine?.(printed);
   };
   const { signal, allow } = options;
-  await backend.exclusive((session) => dispatch(session, command, options, onFrame), {
+  await backend.exclusive((sender) => dispatch(sender, command, options, onFrame), {
     signal,
     allow,
     forUser: true,
@@ -53,23 +53,23 @@ export async function sendRaw(backend: Backend, text: string, options: SendOptio
 }
 
 async function dispatch(
-  session: Session,
+  sender: CommandSender,
   command: string,
   options: SendOptions,
   onFrame: FrameListener,
 ): Promise<unknown> {
-  if (command === 'BRS' || command === 'NMP') return playMacro(session, command, onFrame);
-  if (runsDescriptors(command) && !options.allow?.includes('arm')) await disarm(session.scratch());
+  if (command === 'BRS' || command === 'NMP') return playMacro(sender, command, onFrame);
+  if (runsDescriptors(command) && !options.allow?.includes('arm')) await disarm(sender.forTemporaryChanges());
   if (!startsInventory(command)) {
     const isSilent = command === 'BOOTLOADER';
-    return session.send(rawRequest(command), {
+    return sender.send(rawRequest(command), {
       onFrame,
       promptOptional: isSilent,
       timeoutMs: options.timeoutMs,
     });
   }
 
-  session.host.knowledge.revise();
-  const stop = session.options.signal ?? new AbortController().signal;
-  return session.channel.stream(command, { stop, probe: false, onFrame });
+  sender.device.readerState.markChanged();
+  const stop = sender.options.signal ?? new AbortController().signal;
+  return sender.channel.stream(command, { stop, probe: false, onFrame });
 }

@@ -1,8 +1,8 @@
 import { commands, type AirProtocol, type Profile, type Report, type Settings } from '@rxfid/codec';
 import { check, oneOf } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
-import { setRunAside } from '../state/recover.js';
-import type { Session } from '../state/command-sender.js';
+import { suspendRunSetup } from '../state/recover.js';
+import type { CommandSender } from '../state/command-sender.js';
 import { readSetting } from '../settings/dialects.js';
 import { storeMacro } from '../settings/macro.js';
 import { applyProfile, checkProfile, readProfile, SETTING_NAMES } from '../settings/profile.js';
@@ -82,21 +82,21 @@ export function settingsCalls(caller: Caller): SettingsCalls {
   return {
     async configure(profile, options) {
       const checked = checkProfile(profile, options?.allow);
-      await caller.session(options, (session) => applyProfile(session, checked));
+      await caller.sender(options, (sender) => applyProfile(sender, checked));
     },
     async get(name, options) {
       checkName(name, SETTING_NAMES);
-      const read = async (session: Session): Promise<unknown> => {
-        if (SET_BY_RUNS.includes(name)) await setRunAside(session);
-        return readSetting(session, name);
+      const read = async (sender: CommandSender): Promise<unknown> => {
+        if (SET_BY_RUNS.includes(name)) await suspendRunSetup(sender);
+        return readSetting(sender, name);
       };
-      return (await caller.session(options, read)) as never;
+      return (await caller.sender(options, read)) as never;
     },
-    snapshot: (options) => caller.session(options, readProfile),
+    snapshot: (options) => caller.sender(options, readProfile),
     async persist(profile, options) {
       const checked = checkProfile(profile, options?.allow);
-      await caller.session(options, async (session) =>
-        storeMacro(session, await applyProfile(session, checked), false),
+      await caller.sender(options, async (sender) =>
+        storeMacro(sender, await applyProfile(sender, checked), false),
       );
     },
     report: async (name, options) =>

@@ -1,7 +1,7 @@
 import { commands } from '@rxfid/codec';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import { enforceGuards } from '../state/guards.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 import { checkMacro, playMacro, storeMacro } from '../settings/macro.js';
 import type { Caller } from './caller.js';
 import type { CallOptions, GuardedOptions } from './options.js';
@@ -35,30 +35,30 @@ export interface SystemCalls {
 }
 
 /** The reply's format need not be the command's, so a refusal shows only as a value that did not change. */
-async function setFrequency(session: Session, value: string): Promise<string> {
-  const before = await session.call(commands.frequency, undefined);
-  const after = await session.call(commands.frequency, value);
+async function setFrequency(sender: CommandSender, value: string): Promise<string> {
+  const before = await sender.call(commands.frequency, undefined);
+  const after = await sender.call(commands.frequency, value);
   if (after !== before || after.replace(/\W/g, '').startsWith(value.toUpperCase())) return after;
   throw new ReaderError(
     'rejected',
-    `${session.host.name} did not take the frequency: it still reports ${after}.`,
+    `${sender.device.name} did not take the frequency: it still reports ${after}.`,
   );
 }
 
 export function systemCalls(caller: Caller): SystemCalls {
   return {
     version: (options) => caller.command(commands.version, undefined, options),
-    reset: (options) => caller.session(options, (session) => playMacro(session, 'BRS')),
+    reset: (options) => caller.sender(options, (sender) => playMacro(sender, 'BRS')),
     async writeMacro(lines, options) {
       const checked = checkMacro(lines, options?.allow);
-      await caller.session(options, (session) => storeMacro(session, checked, options?.append ?? false));
+      await caller.sender(options, (sender) => storeMacro(sender, checked, options?.append ?? false));
     },
     clearMacro: (options) => caller.command(commands.clearMacro, undefined, options),
-    playMacro: (options) => caller.session(options, (session) => playMacro(session, 'NMP')),
+    playMacro: (options) => caller.sender(options, (sender) => playMacro(sender, 'NMP')),
     getFrequency: (options) => caller.command(commands.frequency, undefined, options),
     async setFrequency(value, options) {
       enforceGuards(unwrap(commands.frequency.request(value ?? '')).text, options?.allow);
-      return caller.session(options, (session) => setFrequency(session, value));
+      return caller.sender(options, (sender) => setFrequency(sender, value));
     },
     setRegister: (address, value, options) =>
       caller.command(commands.setRegister, { address, value }, options),
@@ -66,7 +66,7 @@ export function systemCalls(caller: Caller): SystemCalls {
       const request = unwrap(commands.bootloader.request());
       enforceGuards(request.text, options?.allow);
       await caller
-        .session(options, (session) => session.send(request, { promptOptional: true, timeoutMs: 500 }))
+        .sender(options, (sender) => sender.send(request, { promptOptional: true, timeoutMs: 500 }))
         .catch((error: unknown) => {
           // The USB port disappears, which is the sign that it worked.
           if (!hasCode(error, 'disconnected')) throw error;

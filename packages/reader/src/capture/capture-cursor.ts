@@ -11,7 +11,7 @@ export type Entry =
   | { readonly type: 'note'; readonly note: Note };
 
 /** Reads a capture as commands, frames and notes, and moves the capture's clock as they are taken. */
-export class Playhead {
+export class CaptureCursor {
   readonly clock = new CaptureTime();
 
   private readonly records: AsyncIterator<CaptureRecord>;

@@ -2,7 +2,7 @@
 import type { GapReason, StoppedEvent } from '@rxfid/codec';
 import { BANKS, GAP_REASONS, integer, oneOf, STOP_REASONS } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
-import type { Piece } from '../inventory/xdata-plan.js';
+import type { DescriptorRead } from '../inventory/xdata-plan.js';
 
 export interface RunNote {
   readonly kind: 'run';
@@ -16,7 +16,7 @@ export interface RunNote {
 /** The radio is about to be started. A run is one segment, or several with gaps or antenna changes between them. */
 export interface SegmentNote {
   readonly kind: 'segment';
-  readonly layout: readonly Piece[];
+  readonly layout: readonly DescriptorRead[];
   /** The antenna, when the host has chosen it. */
   readonly antenna?: number;
 }
@@ -29,7 +29,7 @@ export type Note =
   | { readonly kind: 'pause'; readonly reason: GapReason }
   | { readonly kind: 'end'; readonly reason: StoppedEvent['reason'] };
 
-const piece = t.type({
+const descriptorRead = t.type({
   name: t.string,
   bank: oneOf(...BANKS),
   wordAddress: t.number,
@@ -50,7 +50,7 @@ export const noteType: t.Type<Note> = t.union([
     t.partial({ antennas: t.readonlyArray(t.number), durationMs: t.number }),
   ]),
   t.intersection([
-    t.type({ kind: t.literal('segment'), layout: t.readonlyArray(piece) }),
+    t.type({ kind: t.literal('segment'), layout: t.readonlyArray(descriptorRead) }),
     t.partial({ antenna: integer(1, 4) }),
   ]),
   t.type({

@@ -10,7 +10,7 @@ const SLICE_BYTES = 16 * 1024;
  * Writes the conversation to capture sinks, with passwords removed. A password can straddle two chunks, so the unfinished
  * end of a chunk waits for the rest of its line. Each line keeps the time of its last byte, as its frame does.
  */
-export class Tap {
+export class CaptureRecorder {
   private redactor = new Redactor();
   private unfinished = '';
 

@@ -8,10 +8,10 @@ import { RunTotals } from '../inventory/event-builder.js';
 import { planRun, type RunOptions } from '../inventory/options.js';
 import type { Run } from '../inventory/run.js';
 import type { Scheduler } from '../scheduler.js';
-import { Knowledge } from '../state/reader-state.js';
-import { Lock } from '../state/mutex.js';
-import { Session, type SessionOptions } from '../state/command-sender.js';
-import { Playhead } from './capture-cursor.js';
+import { ReaderState } from '../state/reader-state.js';
+import { Mutex } from '../state/mutex.js';
+import { CommandSender, type SenderOptions } from '../state/command-sender.js';
+import { CaptureCursor } from './capture-cursor.js';
 import { ReplayChannel } from './replay-channel.js';
 import { ReplayRun } from './replay-run.js';
 
@@ -19,15 +19,15 @@ import { ReplayRun } from './replay-run.js';
 export class ReplayBackend implements Backend {
   readonly name: string;
   readonly scheduler: Scheduler;
-  readonly knowledge = new Knowledge();
+  readonly readerState = new ReaderState();
 
   private readonly state = new BehaviorSubject<LinkState>({ state: 'connected' });
   readonly link = this.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
 
   private readonly closing = new AbortController();
-  private readonly lock = new Lock();
+  private readonly mutex = new Mutex();
   private readonly totals = new RunTotals();
-  private readonly playhead: Playhead;
+  private readonly cursor: CaptureCursor;
   private current: ReplayRun | undefined;
 
   constructor(
@@ -37,37 +37,37 @@ export class ReplayBackend implements Backend {
     if (options.record)
       throw new ReaderError('invalid-argument', 'A replay cannot be recorded. Copy the capture instead.');
     this.name = recording.name;
-    this.playhead = new Playhead(recording, this.closing.signal, options.trace);
-    this.scheduler = this.playhead.clock;
+    this.cursor = new CaptureCursor(recording, this.closing.signal, options.trace);
+    this.scheduler = this.cursor.clock;
   }
 
   /** Reads the first record, so that a file that is no capture fails here. */
   async open(): Promise<void> {
     throwIfAborted(this.options.signal);
-    await this.playhead.peek();
-    this.playhead.clock.advanceTo(this.playhead.time);
+    await this.cursor.peek();
+    this.cursor.clock.advanceTo(this.cursor.time);
   }
 
   async exclusive<Value>(
-    work: (session: Session) => Promise<Value>,
-    options: SessionOptions,
+    work: (sender: CommandSender) => Promise<Value>,
+    options: SenderOptions,
   ): Promise<Value> {
     this.checkIdle('not-recorded', 'cannot answer a command in the middle of a run');
-    this.lock.checkRoom();
-    const session = new Session(this, new ReplayChannel(this.name, this.playhead), options);
-    return this.lock.run(() => work(session), options.signal);
+    this.mutex.checkRoom();
+    const sender = new CommandSender(this, new ReplayChannel(this.name, this.cursor), options);
+    return this.mutex.run(() => work(sender), options.signal);
   }
 
   run(options: RunOptions): Run {
-    const run = new ReplayRun(this.name, planRun(options), this.playhead, this.totals);
+    const run = new ReplayRun(this.name, planRun(options), this.cursor, this.totals);
     this.checkIdle('busy', 'is already playing an inventory');
     this.current = run;
-    void this.lock.run(() => run.play()).then((finish) => finish());
+    void this.mutex.run(() => run.play()).then((finish) => finish());
     return run.handle;
   }
 
   counters(): Counters {
-    return { ...this.totals, reconnects: 0, queuedCalls: this.lock.waiting };
+    return { ...this.totals, reconnects: 0, queuedCalls: this.mutex.waiting };
   }
 
   async close(): Promise<void> {
@@ -76,7 +76,7 @@ export class ReplayBackend implements Backend {
     this.closing.abort(new ReaderError('closed', `The replay of ${this.name} was closed.`));
     this.state.next({ state: 'closed' });
     // A source such as a pipe may never answer, and must not hold up the close.
-    this.playhead.close().catch(() => undefined);
+    this.cursor.close().catch(() => undefined);
     await Promise.resolve();
   }
 

@@ -1,15 +1,21 @@
 import type { Frame } from '@rxfid/codec';
 import { redactCommand } from '@rxfid/codec/internal';
 import { ReaderError } from '../error.js';
-import type { Channel, ExchangeOptions, FrameListener, StreamEnd, StreamOptions } from '../connection/channel.js';
+import type {
+  Channel,
+  ExchangeOptions,
+  FrameListener,
+  StreamEnd,
+  StreamOptions,
+} from '../connection/channel.js';
 import { MAX_REPLY_LINES } from '../connection/conversation.js';
-import type { Playhead } from './capture-cursor.js';
+import type { CaptureCursor } from './capture-cursor.js';
 
 /** Answers each command with the reply that it got in the capture. It never looks past the start of the next run. */
 export class ReplayChannel implements Channel {
   constructor(
     private readonly name: string,
-    private readonly playhead: Playhead,
+    private readonly cursor: CaptureCursor,
   ) {}
 
   async exchange(command: string, options: ExchangeOptions = {}): Promise<Frame[]> {
@@ -28,20 +34,20 @@ export class ReplayChannel implements Channel {
       : 'abandoned';
   }
 
-  getInStep(): Promise<void> {
+  resync(): Promise<void> {
     return Promise.resolve();
   }
 
-  doubt(): void {
-    // A recorded reply is found by its command, so a replay is never out of step.
+  markOutOfSync(): void {
+    // A recorded reply is found by its command, so a replay is never out of sync.
   }
 
   /** Plays the reply to `command`, and says whether it ended with a prompt. */
   private async play(command: string, onFrame: FrameListener): Promise<boolean> {
     await this.seek(redactCommand(command));
-    for (let entry = await this.playhead.peek(); entry; entry = await this.playhead.peek()) {
+    for (let entry = await this.cursor.peek(); entry; entry = await this.cursor.peek()) {
       if (entry.type === 'note' || (entry.type === 'command' && entry.text !== '')) break;
-      this.playhead.take();
+      this.cursor.take();
       if (entry.type !== 'frame') continue;
       if (entry.frame.type === 'prompt') return true;
       const { frame, line } = entry;
@@ -51,9 +57,9 @@ export class ReplayChannel implements Channel {
   }
 
   private async seek(command: string): Promise<void> {
-    for (let entry = await this.playhead.peek(); entry; entry = await this.playhead.peek()) {
+    for (let entry = await this.cursor.peek(); entry; entry = await this.cursor.peek()) {
       if (entry.type === 'note' && entry.note.kind === 'run') break;
-      this.playhead.take();
+      this.cursor.take();
       if (entry.type === 'command' && entry.text === command) return;
     }
     throw new ReaderError('not-recorded', `${this.name} does not hold the command ${command} at this point.`);

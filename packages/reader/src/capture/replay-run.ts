@@ -1,11 +1,11 @@
 import type { InventoryEvent, StoppedEvent, TagRead } from '@rxfid/codec';
 import { Subject } from 'rxjs';
 import { ReaderError } from '../error.js';
-import { Account, hasPrefix, type RunTotals } from '../inventory/event-builder.js';
+import { RunEventBuilder, hasPrefix, type RunTotals } from '../inventory/event-builder.js';
 import type { RunNote } from './notes.js';
 import type { RunPlan } from '../inventory/options.js';
 import { Pauses, Wakeup, type Run } from '../inventory/run.js';
-import type { Entry, Playhead } from './capture-cursor.js';
+import type { Entry, CaptureCursor } from './capture-cursor.js';
 
 /** Entries to play before the event loop gets a turn, so that a key can stop a replay at full speed. */
 const ENTRIES_PER_TURN = 20_000;
@@ -23,7 +23,7 @@ export class ReplayRun {
   constructor(
     private readonly name: string,
     private readonly plan: RunPlan,
-    private readonly playhead: Playhead,
+    private readonly cursor: CaptureCursor,
     private readonly totals: RunTotals,
   ) {
     this.handle = {
@@ -54,7 +54,7 @@ export class ReplayRun {
   private async findRun(): Promise<RunNote | undefined> {
     for (let entry = await this.next(); entry; entry = await this.next()) {
       if (entry.type === 'note' && entry.note.kind === 'run') this.checkRecorded(entry.note);
-      this.playhead.take();
+      this.cursor.take();
       if (entry.type === 'note' && entry.note.kind === 'run') return entry.note;
     }
     if (this.isStopping) return undefined;
@@ -76,28 +76,29 @@ export class ReplayRun {
   }
 
   private async playRun(recorded: RunNote): Promise<void> {
-    const { clock } = this.playhead;
+    const { clock } = this.cursor;
     // A live run of the same length still delivered what was on the wire when its time was up.
     const { durationMs = Infinity } = this.plan;
     const limitMs = durationMs < (recorded.durationMs ?? Infinity) ? durationMs : Infinity;
     let endAt: number | undefined;
-    const account = new Account(recorded, this.totals, {
+    const eventBuilder = new RunEventBuilder(recorded, this.totals, {
       event: (event) => this.events.next(event),
       wanted: (read) => this.wants(read),
     });
-    const end = (reason: StoppedEvent['reason']): void => account.note({ kind: 'end', reason }, clock.now());
+    const end = (reason: StoppedEvent['reason']): void =>
+      eventBuilder.note({ kind: 'end', reason }, clock.now());
 
     try {
       for (let entry = await this.next(); entry; entry = await this.next()) {
-        if (endAt !== undefined && this.playhead.time > endAt) {
+        if (endAt !== undefined && this.cursor.time > endAt) {
           clock.advanceTo(endAt);
           return end('stopped');
         }
-        this.playhead.take();
-        if (entry.type === 'frame') account.frame(entry.frame, clock.now());
+        this.cursor.take();
+        if (entry.type === 'frame') eventBuilder.frame(entry.frame, clock.now());
         if (entry.type !== 'note') continue;
         if (entry.note.kind === 'segment') endAt ??= clock.now() + limitMs;
-        account.note(entry.note, clock.now());
+        eventBuilder.note(entry.note, clock.now());
         if (entry.note.kind === 'end') return;
       }
     } catch (error) {
@@ -116,11 +117,11 @@ export class ReplayRun {
   /** The next entry once it is due and wanted, or nothing after a stop or at the end. */
   private async next(): Promise<Entry | undefined> {
     if (++this.played % ENTRIES_PER_TURN === 0) await new Promise((resolve) => setTimeout(resolve));
-    let outcome: { entry?: Entry; error?: Error } | undefined = this.playhead.ready && {
-      entry: this.playhead.ready,
+    let outcome: { entry?: Entry; error?: Error } | undefined = this.cursor.ready && {
+      entry: this.cursor.ready,
     };
     if (outcome === undefined) {
-      void this.playhead
+      void this.cursor
         .peek()
         .then(
           (entry) => (outcome = { entry }),

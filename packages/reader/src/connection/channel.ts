@@ -25,16 +25,16 @@ export interface StreamOptions {
  */
 export type StreamEnd = 'finished' | 'stopped' | 'silent' | 'abandoned';
 
-/** Commands and their replies, on a live link or from a capture. Whoever uses it holds the reader's lock. */
+/** Commands and their replies, on a live link or from a capture. Whoever uses it holds the reader's mutex. */
 export interface Channel {
   /** Sends a command, and gives the frames before its prompt. */
   exchange(command: string, options?: ExchangeOptions): Promise<Frame[]>;
   /** Sends a command that starts an inventory, and waits for the inventory to end. */
   stream(command: string, options: StreamOptions): Promise<StreamEnd>;
   /** Makes sure that the next reply belongs to the next command. `force` checks even when nothing is in doubt. */
-  getInStep(force?: boolean): Promise<void>;
+  resync(force?: boolean): Promise<void>;
   /** Says that the last reply made no sense, so that another may still be on its way. */
-  doubt(): void;
+  markOutOfSync(): void;
 }
 
 export function isInventoryFrame({ type }: Frame): boolean {
@@ -42,4 +42,4 @@ export function isInventoryFrame({ type }: Frame): boolean {
 }
 
 /** How many time-outs a reader is given to stop while its tag lines keep coming. It may finish its round first. */
-export const STREAMING_PATIENCE = 10;
+export const STOP_TIMEOUTS_WHILE_STREAMING = 10;

@@ -10,8 +10,8 @@ import {
   type StreamOptions,
 } from './channel.js';
 import type { Handshake } from './handshake.js';
-import { Stream } from './inventory-stream.js';
-import type { Tap } from '../capture/recorder.js';
+import { InventoryStream } from './inventory-stream.js';
+import type { CaptureRecorder } from '../capture/recorder.js';
 import { Wire } from './wire.js';
 
 export const MAX_REPLY_LINES = 1024;
@@ -21,12 +21,12 @@ export interface ConversationContext {
   readonly scheduler: Scheduler;
   readonly timeoutMs: number;
   readonly probeAfterMs: number;
-  readonly tap: Tap | undefined;
+  readonly recorder: CaptureRecorder | undefined;
   readonly handshake: Handshake;
   frame(frame: Frame, time: number): void;
   /** The reader did something that it was not asked to, and may have been reset. */
-  disturbed(): void;
-  /** Getting in step took a change to the reader. */
+  onPossibleReset(): void;
+  /** Resynchronizing had to change a setting on the reader. */
   changed(): void;
   lost(conversation: Conversation, error: Error): void;
 }
@@ -37,38 +37,38 @@ export class Conversation implements Channel {
   /** Whether the reader is in a run that a trigger started. */
   inTriggeredRun = false;
 
-  private inStep = false;
+  private isInSync = false;
   /** A triggered run may end with a prompt, which is then no sign of a reset. */
   private promptMayFollow = false;
   private hasAnswered = false;
 
   constructor(private readonly context: ConversationContext) {
-    this.wire = new Wire(context.scheduler, context.tap, {
+    this.wire = new Wire(context.scheduler, context.recorder, {
       frame: (frame, time) => context.frame(frame, time),
       unasked: (frame) => this.unasked(frame),
       lost: (error) => context.lost(this, error),
     });
   }
 
-  async getInStep(force = false): Promise<void> {
+  async resync(force = false): Promise<void> {
     if (this.wire.failure) throw this.wire.failure;
-    if (this.inStep && !force) return;
-    this.inStep = false;
+    if (this.isInSync && !force) return;
+    this.isInSync = false;
     if (!(await this.context.handshake.run(this.wire, this.context.timeoutMs))) throw this.giveUp();
     if (this.context.handshake.disarmedTriggers) this.context.changed();
-    if (this.context.handshake.sawStrayPrompt && this.hasAnswered) this.context.disturbed();
-    this.inStep = this.hasAnswered = true;
+    if (this.context.handshake.sawStrayPrompt && this.hasAnswered) this.context.onPossibleReset();
+    this.isInSync = this.hasAnswered = true;
     this.inTriggeredRun = this.promptMayFollow = false;
   }
 
-  doubt(): void {
-    this.inStep = false;
-    this.context.disturbed();
+  markOutOfSync(): void {
+    this.isInSync = false;
+    this.context.onPossibleReset();
   }
 
   async exchange(command: string, options: ExchangeOptions = {}): Promise<Frame[]> {
     const { signal, promptOptional = false, timeoutMs = this.context.timeoutMs } = options;
-    if (!this.inStep) await this.getInStep();
+    if (!this.isInSync) await this.resync();
 
     const frames: Frame[] = [];
     let outcome: 'unanswered' | 'answered' | 'overrun' | 'interrupted' = 'unanswered';
@@ -92,16 +92,16 @@ export class Conversation implements Channel {
   }
 
   async stream(command: string, options: StreamOptions): Promise<StreamEnd> {
-    if (!this.inStep) await this.getInStep();
+    if (!this.isInSync) await this.resync();
     if (options.stop.aborted) return 'stopped';
 
     const { timeoutMs, probeAfterMs } = this.context;
     const limits = { timeoutMs, probeAfterMs, giveUp: () => void this.giveUp() };
-    const stream = new Stream(this.wire, options, limits);
+    const stream = new InventoryStream(this.wire, options, limits);
     const end = await stream.run(command);
     // A stop character that met the run's own end earns a second prompt.
-    if (stream.stopsSent > 0) this.inStep = false;
-    if (end === 'abandoned') this.doubt();
+    if (stream.stopsSent > 0) this.isInSync = false;
+    if (end === 'abandoned') this.markOutOfSync();
     if (stream.started || stream.stopsSent > 0) return end;
 
     const failed = `${command} failed on ${this.context.name}. `;
@@ -115,7 +115,7 @@ export class Conversation implements Channel {
     // A start-up macro may hold an inventory, and the next command stops it.
     if (outcome === 'interrupted' && promptOptional) return;
 
-    this.doubt();
+    this.markOutOfSync();
     const [name, shown] = [this.context.name, redactCommand(command)];
     if (outcome === 'unanswered')
       throw new ReaderError('timeout', `${name} did not answer ${shown} within ${timeoutMs} ms.`);
@@ -130,29 +130,29 @@ export class Conversation implements Channel {
   private async confirmReply(command: string): Promise<void> {
     this.context.handshake.abandoned(command);
     const surplus = this.wire.prompts - this.wire.writes;
-    await this.getInStep(true);
+    await this.resync(true);
     if (this.wire.prompts - this.wire.writes <= surplus) return;
-    this.context.disturbed();
+    this.context.onPossibleReset();
     const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
     throw new ReaderError('bad-reply', message);
   }
 
   private abandon(command: string): void {
-    this.inStep = false;
+    this.isInSync = false;
     this.context.handshake.abandoned(command);
   }
 
   private unasked(frame: Frame): void {
-    const wasInStep = this.inStep;
-    this.inStep = false;
+    const wasInSync = this.isInSync;
+    this.isInSync = false;
     if (isInventoryFrame(frame)) {
       this.inTriggeredRun = frame.type !== 'stop';
       this.promptMayFollow = true;
     } else if (frame.type === 'prompt' && this.promptMayFollow && !this.inTriggeredRun) {
       this.promptMayFollow = false;
-    } else if (this.inTriggeredRun ? frame.type === 'prompt' : wasInStep) {
+    } else if (this.inTriggeredRun ? frame.type === 'prompt' : wasInSync) {
       this.inTriggeredRun = false;
-      this.context.disturbed();
+      this.context.onPossibleReset();
     }
   }
 
@@ -171,7 +171,8 @@ export class Conversation implements Channel {
         `${name} will not stop its inventory. Release any trigger input, or power-cycle it.`,
       );
     }
-    const evidence = handshake.heard === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.heard)}"`;
+    const evidence =
+      handshake.firstLine === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.firstLine)}"`;
     const advice = "Check the port, the cable and the reader's power.";
     return new ReaderError(
       'not-a-reader',

@@ -1,5 +1,5 @@
 import type { Frame } from '@rxfid/codec';
-import { isInventoryFrame, STREAMING_PATIENCE } from './channel.js';
+import { isInventoryFrame, STOP_TIMEOUTS_WHILE_STREAMING } from './channel.js';
 import type { Wire } from './wire.js';
 
 /** Each attempt's share of the time-out: first for a prompt, then for the marker's reply. */
@@ -15,7 +15,7 @@ const ATTEMPT_THAT_ENDS_A_MACRO = 2;
  * What a new connection says first. A bare CR would run whatever someone left half typed, such as an inventory with a write
  * armed. These letters make it a command that the reader does not know.
  */
-const SPOILER = 'ZZ';
+const INVALID_COMMAND = 'ZZ';
 
 /** Time for the second prompt that a stop character earns when the reader takes it as an empty command. */
 const SETTLE_MS = 10;
@@ -23,12 +23,12 @@ const SETTLE_MS = 10;
 const QUIET_MS = 50;
 
 /**
- * Gets in step with a reader in any state. Prompts cannot be counted, so it asks for a read descriptor, which changes
+ * Synchronizes with a reader in any state, so that the next reply belongs to the next command. Prompts cannot be counted, so it asks for a read descriptor, which changes
  * nothing, and drops everything up to that reply. It asks for one whose reply cannot be left over from before.
  */
 export class Handshake {
   /** The start of what the device said during the last handshake, for the error if it is no reader. */
-  heard = '';
+  firstLine = '';
   /** How many lines of an inventory came during the last handshake. */
   inventoryLines = 0;
   /** Whether the last handshake had to switch the triggers off. */
@@ -52,7 +52,7 @@ export class Handshake {
   }
 
   async run(wire: Wire, timeoutMs: number): Promise<boolean> {
-    this.heard = '';
+    this.firstLine = '';
     this.inventoryLines = 0;
     this.sawPrompt = wire.atPrompt;
     this.disarmedTriggers = this.sawStrayPrompt = this.restarted = false;
@@ -67,7 +67,7 @@ export class Handshake {
       this.mayHoldOldReplies = true;
       wire.atPrompt = false;
     }
-    this.heard ||= wire.unfinishedLine();
+    this.firstLine ||= wire.unfinishedLine();
     this.mayHoldOldReplies = true;
     return false;
   }
@@ -80,13 +80,13 @@ export class Handshake {
   ): Promise<boolean> {
     // A reader that was left taking a macro swallows every line until END.
     const endsMacro = attempt === ATTEMPT_THAT_ENDS_A_MACRO && this.inventoryLines === 0;
-    let nudge = wire.writes === 0 ? SPOILER : endsMacro ? 'END' : '';
+    let nudge = wire.writes === 0 ? INVALID_COMMAND : endsMacro ? 'END' : '';
     if (wire.atPrompt && nudge === '') return true;
 
     // A reader may notice the stop only at the end of a round. While its lines keep coming, it is alive.
     for (
       let waitedMs = 0;
-      waitedMs < timeoutMs * (STREAMING_PATIENCE / ATTEMPTS.length);
+      waitedMs < timeoutMs * (STOP_TIMEOUTS_WHILE_STREAMING / ATTEMPTS.length);
       waitedMs += waitMs
     ) {
       const linesBefore = this.inventoryLines;
@@ -137,7 +137,7 @@ export class Handshake {
       timeoutMs,
       until: (frame, line) => {
         if (frame.type === 'prompt') this.sawPrompt = true;
-        else this.heard ||= line();
+        else this.firstLine ||= line();
         if (isInventoryFrame(frame)) this.inventoryLines++;
         this.restarted ||= this.sawPrompt && frame.type === 'start';
         return until(frame);

@@ -1,6 +1,11 @@
 import type { Frame } from '@rxfid/codec';
 import { deadline, type Timer } from '../scheduler.js';
-import { isInventoryFrame, STREAMING_PATIENCE, type StreamEnd, type StreamOptions } from './channel.js';
+import {
+  isInventoryFrame,
+  STOP_TIMEOUTS_WHILE_STREAMING,
+  type StreamEnd,
+  type StreamOptions,
+} from './channel.js';
 import type { Wire } from './wire.js';
 
 /** How often the stop character is sent within one time-out. A busy reader or a bad link can lose it. */
@@ -14,7 +19,7 @@ interface Limits {
 }
 
 /** Runs one inventory command from its start to its prompt, and sees to it that a stop takes effect. */
-export class Stream {
+export class InventoryStream {
   /** Whether any line of an inventory came. */
   started = false;
   /** A refusal that came in place of an inventory. */
@@ -73,7 +78,7 @@ export class Stream {
 
   private readonly onAbort = (): void => this.stop('stopped');
 
-  private stop(reason: NonNullable<Stream['asked']>): void {
+  private stop(reason: NonNullable<InventoryStream['asked']>): void {
     if (this.asked !== undefined) return;
     this.asked = reason;
     this.sendStop();
@@ -81,7 +86,8 @@ export class Stream {
 
   private sendStop(): void {
     const isSilent = this.stopsInSilence++ >= STOP_ATTEMPTS;
-    if (isSilent || this.stopsSent++ >= STOP_ATTEMPTS * STREAMING_PATIENCE) return this.limits.giveUp();
+    if (isSilent || this.stopsSent++ >= STOP_ATTEMPTS * STOP_TIMEOUTS_WHILE_STREAMING)
+      return this.limits.giveUp();
     this.stopAgainSoon();
     this.wire.write('');
   }

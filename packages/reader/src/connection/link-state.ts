@@ -32,9 +32,9 @@ export type LinkChange =
   | { readonly type: 'down'; readonly error: Error; readonly retry: boolean }
   | { readonly type: 'close' };
 
-export function transition(current: LinkState, change: LinkChange, owesCleanUp: boolean): LinkState {
+export function transition(current: LinkState, change: LinkChange, hasPendingCleanups: boolean): LinkState {
   if (current.state === 'closed') return current;
-  const closed: Closed = { state: 'closed', ...(owesCleanUp && { unrestored: true }) };
+  const closed: Closed = { state: 'closed', ...(hasPendingCleanups && { unrestored: true }) };
   switch (change.type) {
     case 'up':
       return { state: 'connected' };

@@ -3,29 +3,29 @@ import type { Transport } from '@rxfid/transport';
 import { BehaviorSubject } from 'rxjs';
 import { abortError, ReaderError, toError } from '../error.js';
 import { atMost, deadline, realTime, sleep, type Scheduler } from '../scheduler.js';
-import { Knowledge } from '../state/reader-state.js';
+import { ReaderState } from '../state/reader-state.js';
 import { recover } from '../state/recover.js';
-import { Session, type SessionHost } from '../state/command-sender.js';
+import { CommandSender, type Device } from '../state/command-sender.js';
 import { Conversation } from './conversation.js';
 import { Handshake } from './handshake.js';
 import { backoffDelayMs, type Backoff, type ConnectOptions } from './options.js';
 import { transition, type LinkChange, type LinkState } from './link-state.js';
-import type { Tap } from '../capture/recorder.js';
+import type { CaptureRecorder } from '../capture/recorder.js';
 
 const OPEN_TIMEOUT_MS = 15_000;
 const RELEASE_TIMEOUT_MS = 1000;
 
 export interface LinkListeners {
   frame(frame: Frame, time: number): void;
-  disturbed(): void;
+  onPossibleReset(): void;
 }
 
 /** Keeps a conversation with one reader going, through as many connections as it takes. */
-export class Link implements SessionHost {
+export class ReconnectingLink implements Device {
   readonly name: string;
   readonly scheduler: Scheduler;
   readonly probeAfterMs: number;
-  readonly knowledge = new Knowledge();
+  readonly readerState = new ReaderState();
   readonly state = new BehaviorSubject<LinkState>({ state: 'connected' });
   reconnects = 0;
 
@@ -40,7 +40,7 @@ export class Link implements SessionHost {
   constructor(
     private readonly transport: Transport,
     private readonly options: ConnectOptions,
-    private readonly tap: Tap | undefined,
+    private readonly recorder: CaptureRecorder | undefined,
     private readonly listeners: LinkListeners,
   ) {
     const { reconnect = true } = options;
@@ -84,7 +84,7 @@ export class Link implements SessionHost {
     if (conversation === undefined) return;
     this.current = undefined;
     this.release(conversation, this.disconnected(error));
-    this.knowledge.suspectReset();
+    this.readerState.suspectReset();
     this.change({ type: 'down', error, retry: this.reconnectsByItself });
     if (this.backoff) void this.reconnect(this.backoff);
   }
@@ -117,15 +117,15 @@ export class Link implements SessionHost {
     }
   }
 
-  /** Opens a connection, gets in step, and puts back whatever the reader may have lost. */
+  /** Opens a connection, synchronizes, and puts back whatever the reader may have lost. */
   private async establish(signal: AbortSignal | undefined): Promise<Conversation> {
     if (signal?.aborted) throw abortError(signal);
-    const conversation = (this.opening = this.converse());
+    const conversation = (this.opening = this.createConversation());
     const abort = (): void => signal && this.release(conversation, abortError(signal));
     signal?.addEventListener('abort', abort);
     try {
       await this.attach(conversation);
-      await recover(new Session(this, conversation));
+      await recover(new CommandSender(this, conversation));
       if (conversation.wire.failure) throw conversation.wire.failure;
       return conversation;
     } catch (error) {
@@ -154,20 +154,20 @@ export class Link implements SessionHost {
     }
   }
 
-  private converse(): Conversation {
+  private createConversation(): Conversation {
     return new Conversation({
       name: this.name,
       scheduler: this.scheduler,
       timeoutMs: this.options.timeoutMs ?? 2000,
       probeAfterMs: this.probeAfterMs,
-      tap: this.tap,
+      recorder: this.recorder,
       handshake: this.handshake,
       frame: (frame, time) => this.listeners.frame(frame, time),
-      disturbed: () => {
-        this.knowledge.suspectReset();
-        this.listeners.disturbed();
+      onPossibleReset: () => {
+        this.readerState.suspectReset();
+        this.listeners.onPossibleReset();
       },
-      changed: () => this.knowledge.revise(),
+      changed: () => this.readerState.markChanged(),
       lost: (conversation, error) => {
         if (conversation === this.current) this.drop(error);
         else if (conversation === this.opening) this.release(conversation, this.disconnected(error));
@@ -186,8 +186,12 @@ export class Link implements SessionHost {
   }
 
   private change(change: LinkChange): void {
-    const { owed, undoRun } = this.knowledge;
-    const next = transition(this.state.value, change, owed.size > 0 || undoRun !== undefined);
+    const { pendingCleanups, inventoryCleanup } = this.readerState;
+    const next = transition(
+      this.state.value,
+      change,
+      pendingCleanups.size > 0 || inventoryCleanup !== undefined,
+    );
     if (next !== this.state.value) this.state.next(next);
   }
 }

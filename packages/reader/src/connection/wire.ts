@@ -4,7 +4,7 @@ import type { Connection, Receiver } from '@rxfid/transport';
 import { abortError } from '../error.js';
 import { deadline, type Scheduler } from '../scheduler.js';
 import type { FrameListener } from './channel.js';
-import type { Tap } from '../capture/recorder.js';
+import type { CaptureRecorder } from '../capture/recorder.js';
 
 export interface WireListeners {
   /** Every frame, with the time at which its last byte arrived. */
@@ -47,7 +47,7 @@ export class Wire implements Receiver {
 
   constructor(
     readonly scheduler: Scheduler,
-    private readonly tap: Tap | undefined,
+    private readonly recorder: CaptureRecorder | undefined,
     private readonly listeners: WireListeners,
   ) {
     this.heardAt = scheduler.now();
@@ -62,7 +62,7 @@ export class Wire implements Receiver {
   data(chunk: Uint8Array): void {
     if (this.failure) return;
     this.heardAt = this.scheduler.now();
-    this.tap?.received(chunk, this.heardAt);
+    this.recorder?.received(chunk, this.heardAt);
     this.decoder.push(chunk);
   }
 
@@ -76,7 +76,7 @@ export class Wire implements Receiver {
     this.atPrompt = false;
     this.writes++;
     this.connection?.write(latin1Bytes(`${command}\r`));
-    this.tap?.sent(command, this.scheduler.now());
+    this.recorder?.sent(command, this.scheduler.now());
   }
 
   /** Sends `command`, if there is one, and takes frames until one ends the wait. Gives false if the time ran out. */
@@ -113,7 +113,7 @@ export class Wire implements Receiver {
     this.markClosed();
     this.waiter?.fail(reason);
     this.heardAt = this.scheduler.now();
-    this.tap?.disconnected(this.heardAt);
+    this.recorder?.disconnected(this.heardAt);
     this.decoder.end();
     await this.release();
   }

@@ -10,7 +10,7 @@ import {
 } from '@rxfid/codec';
 import type { Writable } from '@rxfid/codec/internal';
 import type { Note, RunNote, SegmentNote } from '../capture/notes.js';
-import type { Piece } from './xdata-plan.js';
+import type { DescriptorRead } from './xdata-plan.js';
 import { nameResults } from './xdata-results.js';
 
 export class RunTotals {
@@ -19,12 +19,12 @@ export class RunTotals {
   missing = 0;
 }
 
-export interface AccountListeners {
+export interface EventBuilderListeners {
   event(event: InventoryEvent): void;
-  /** A TID could not be completed without this piece. */
-  need?(piece: Piece): void;
+  /** A TID cannot be completed until a descriptor reads this range. */
+  need?(descriptorRead: DescriptorRead): void;
   /** A tag line's antenna could, or could not, be used. */
-  labelled?(isUsable: boolean): void;
+  onAntennaNumber?(isUsable: boolean): void;
   /** A further filter, for a replay that asks for less than was recorded. */
   wanted?(read: TagRead): boolean;
 }
@@ -44,7 +44,7 @@ const newTally = (): Writable<RunSummary> => ({
  * Makes a run's events from its frames and notes, and from nothing else. A replay feeds it the same two, which is why a
  * capture gives the results of the live run.
  */
-export class Account {
+export class RunEventBuilder {
   private tally = newTally();
   private startTime: number | undefined;
   private gap: { readonly reason: GapReason; readonly since: number } | undefined;
@@ -53,7 +53,7 @@ export class Account {
   constructor(
     private readonly run: RunNote,
     private readonly totals: RunTotals,
-    private readonly listeners: AccountListeners,
+    private readonly listeners: EventBuilderListeners,
   ) {}
 
   frame(frame: Frame, time: number): void {
@@ -131,7 +131,7 @@ export class Account {
         this.tally.emptyRounds++;
         return this.listeners.event(event);
       case 'discarded':
-        if (event.reason === 'bad-antenna') this.listeners.labelled?.(false);
+        if (event.reason === 'bad-antenna') this.listeners.onAntennaNumber?.(false);
         this.tally.discarded++;
         this.totals.discarded++;
         return this.listeners.event(event);
@@ -157,7 +157,7 @@ export class Account {
       const text = `TAG=${read.pc}${read.epc} with ${read.antenna ? `antenna ${read.antenna}` : 'no antenna'}`;
       return this.take({ type: 'discarded', time: read.time, reason: 'bad-antenna', text }, segment);
     }
-    this.listeners.labelled?.(true);
+    this.listeners.onAntennaNumber?.(true);
 
     // A tag that misses a Select can answer all the same, and a mask can match memory beyond a short EPC.
     if (!hasPrefix(read.epc, prefixes) || this.listeners.wanted?.(read) === false) {
@@ -170,7 +170,7 @@ export class Account {
     this.listeners.event(read);
   }
 
-  private readonly need = (piece: Piece): void => this.listeners.need?.(piece);
+  private readonly need = (descriptorRead: DescriptorRead): void => this.listeners.need?.(descriptorRead);
 }
 
 /** Whether the EPC starts with any of the prefixes. With none, every EPC does. */

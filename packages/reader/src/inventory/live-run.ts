@@ -1,13 +1,13 @@
 import type { Frame, InventoryEvent, StoppedEvent } from '@rxfid/codec';
 import { Subject, type Subscription } from 'rxjs';
 import { hasCode, toError } from '../error.js';
-import type { Link } from '../connection/reconnecting-link.js';
-import type { Tap } from '../capture/recorder.js';
+import type { ReconnectingLink } from '../connection/reconnecting-link.js';
+import type { CaptureRecorder } from '../capture/recorder.js';
 import { sleep, type Timer } from '../scheduler.js';
-import type { Lock } from '../state/mutex.js';
+import type { Mutex } from '../state/mutex.js';
 import { mayBeNoise, recover } from '../state/recover.js';
-import { Session } from '../state/command-sender.js';
-import { Account, type RunTotals } from './event-builder.js';
+import { CommandSender } from '../state/command-sender.js';
+import { RunEventBuilder, type RunTotals } from './event-builder.js';
 import type { Note, RunNote } from '../capture/notes.js';
 import type { RunPlan } from './options.js';
 import { Pauses, Wakeup, type Run } from './run.js';
@@ -18,9 +18,9 @@ const LINGER_MS = 5;
 const FAILURES_IN_A_ROW = 3;
 
 export interface RunContext {
-  readonly link: Link;
-  readonly lock: Lock;
-  readonly tap: Tap | undefined;
+  readonly link: ReconnectingLink;
+  readonly mutex: Mutex;
+  readonly recorder: CaptureRecorder | undefined;
   readonly totals: RunTotals;
 }
 
@@ -32,7 +32,7 @@ export class LiveRun {
 
   private readonly events = new Subject<InventoryEvent>();
   private readonly runNote: RunNote;
-  private readonly account: Account;
+  private readonly eventBuilder: RunEventBuilder;
   private readonly segments: Segments;
   private readonly wakeup = new Wakeup();
   private readonly pauses = new Pauses(() => this.pauseChanged());
@@ -50,16 +50,16 @@ export class LiveRun {
     const xdata = [...new Set(plan.xdata.layout.map(({ name }) => name))];
     this.runNote = { kind: 'run', prefixes, antennas, xdata, durationMs, triggered: trigger !== undefined };
     const segments = (this.segments = new Segments(plan, {
-      host: context.link,
-      lock: context.lock,
+      device: context.link,
+      mutex: context.mutex,
       stopping: this.stopping.signal,
       isPaused: () => this.pauses.isPaused,
       note: (note) => this.note(note),
     }));
-    this.account = new Account(this.runNote, context.totals, {
+    this.eventBuilder = new RunEventBuilder(this.runNote, context.totals, {
       event: (event) => this.events.next(event),
-      need: (piece) => segments.need(piece),
-      labelled: (isUsable) => segments.setup.antennas.observe(isUsable) && this.redoSetup(),
+      need: (descriptorRead) => segments.need(descriptorRead),
+      onAntennaNumber: (isUsable) => segments.setup.antennas.observe(isUsable) && this.redoSetup(),
     });
     this.handle = {
       events: this.events.asObservable(),
@@ -75,7 +75,7 @@ export class LiveRun {
 
   frame(frame: Frame, time: number): void {
     this.segments.observe(frame);
-    this.account.frame(frame, time);
+    this.eventBuilder.frame(frame, time);
   }
 
   stop(failure?: Error): void {
@@ -112,15 +112,15 @@ export class LiveRun {
     return this.segments.rounds.isDone ? 'finished' : 'stopped';
   }
 
-  /** If this fails, the clean-up stays owed, and is done before the reader is next used. */
+  /** If this fails, the clean-up stays pending, and is done before the reader is next used. */
   private async cleanUp(): Promise<void> {
-    const { link, lock } = this.context;
+    const { link, mutex } = this.context;
     if (!this.segments.hasSetUp) return;
-    link.knowledge.undoRun = undefined;
-    link.knowledge.owed.add(this.segments.setup.undo);
-    const isBehindCalls = lock.isHeld && !this.plan.trigger;
-    const cleaning = lock
-      .run(async () => recover(new Session(link, link.conversation())))
+    link.readerState.inventoryCleanup = undefined;
+    link.readerState.pendingCleanups.add(this.segments.setup.cleanup);
+    const isBehindCalls = mutex.isHeld && !this.plan.trigger;
+    const cleaning = mutex
+      .run(async () => recover(new CommandSender(link, link.conversation())))
       .catch(() => undefined);
     // A call can take seconds, and the stream's end need not wait for it.
     if (!isBehindCalls) await cleaning;
@@ -128,8 +128,8 @@ export class LiveRun {
 
   private watchLink(): Subscription {
     const { link } = this.context;
-    link.knowledge.onRevision = () => {
-      // A trigger holds no lock, so nothing else tells its account that the reads which follow are somebody else's.
+    link.readerState.onRevision = () => {
+      // A triggered run does not hold the mutex, so it must be told that the reads which follow belong to a call.
       if (this.plan.trigger)
         queueMicrotask(() => this.segments.isStale && this.note({ kind: 'pause', reason: 'command' }));
       this.wakeup.notify();
@@ -138,28 +138,28 @@ export class LiveRun {
       if (state === 'reconnecting') this.note({ kind: 'pause', reason: 'disconnected' });
       this.wakeup.notify();
     });
-    watching.add(() => (link.knowledge.onRevision = undefined));
+    watching.add(() => (link.readerState.onRevision = undefined));
     return watching;
   }
 
   private async takeTurns(): Promise<void> {
-    const { link, lock } = this.context;
+    const { link, mutex } = this.context;
     const { signal } = this.stopping;
     for (let failures = 0; ;) {
       if (this.pauses.isPaused) this.segments.idle();
       await this.wakeup.until(() => this.isStopping || link.state.value.state === 'closed' || this.hasWork());
       try {
-        await lock.run(
-          () => this.segments.runOne(new Session(link, link.conversation(), { signal })),
+        await mutex.run(
+          () => this.segments.runOne(new CommandSender(link, link.conversation(), { signal })),
           signal,
         );
         failures = 0;
       } catch (error) {
-        if (!this.isStopping) failures = this.survive(toError(error), failures + 1);
+        if (!this.isStopping) failures = this.handleFailure(toError(error), failures + 1);
       }
       if (this.isStopping || this.segments.rounds.isDone) return;
-      if (!lock.isHeld) continue;
-      await lock.run(() => Promise.resolve(), signal);
+      if (!mutex.isHeld) continue;
+      await mutex.run(() => Promise.resolve(), signal);
       await sleep(link.scheduler, LINGER_MS, signal);
     }
   }
@@ -169,7 +169,7 @@ export class LiveRun {
   }
 
   /** Decides what a failed turn means, and gives the number of failures that still count. Throws if the run is over. */
-  private survive(error: Error, failures: number): number {
+  private handleFailure(error: Error, failures: number): number {
     const { link } = this.context;
     if (hasCode(error, 'disconnected') && link.state.value.state !== 'closed') return 0;
     if (!mayBeNoise(error)) throw error;
@@ -202,7 +202,7 @@ export class LiveRun {
       this.durationTimer ??= scheduler.schedule(() => this.stop(), durationMs);
     }
     const time = scheduler.now();
-    this.context.tap?.note(note, time);
-    this.account.note(note, time);
+    this.context.recorder?.note(note, time);
+    this.eventBuilder.note(note, time);
   }
 }

@@ -1,22 +1,22 @@
 import type { Frame, GapReason } from '@rxfid/codec';
 import { ReaderError } from '../error.js';
 import { isInventoryFrame, type StreamEnd } from '../connection/channel.js';
-import type { Lock } from '../state/mutex.js';
+import type { Mutex } from '../state/mutex.js';
 import { applyUserSettings, recover } from '../state/recover.js';
 import { clearKilledOperation } from '../state/reset-sentinel.js';
-import type { Session, SessionHost } from '../state/command-sender.js';
+import type { CommandSender, Device } from '../state/command-sender.js';
 import type { Note } from '../capture/notes.js';
 import type { RunPlan } from './options.js';
 import { Rounds } from './rounds.js';
 import { Setup } from './setup.js';
-import type { Piece } from './xdata-plan.js';
+import type { DescriptorRead } from './xdata-plan.js';
 
 /** The least time between two changes of descriptors, when TIDs of several unusual lengths compete for them. */
 const RELAYOUT_INTERVAL_MS = 250;
 
 export interface SegmentContext {
-  readonly host: SessionHost;
-  readonly lock: Lock;
+  readonly device: Device;
+  readonly mutex: Mutex;
   /** Aborts when the run is to end. */
   readonly stopping: AbortSignal;
   isPaused(): boolean;
@@ -50,26 +50,26 @@ export class Segments {
   }
 
   get isStale(): boolean {
-    return this.setUpFor !== this.context.host.knowledge.revision;
+    return this.setUpFor !== this.context.device.readerState.revision;
   }
 
-  /** Runs one segment, or as much of its preparation as there is time for. The caller holds the lock. */
-  async runOne(session: Session): Promise<void> {
-    await recover(session);
-    if (this.isStale || this.wasIdle) await this.setUp(session);
+  /** Runs one segment, or as much of its preparation as there is time for. The caller holds the mutex. */
+  async runOne(sender: CommandSender): Promise<void> {
+    await recover(sender);
+    if (this.isStale || this.wasIdle) await this.setUp(sender);
     if (this.plan.trigger) {
       this.hasRun = true;
       return this.announce();
     }
 
-    const command = await this.setup.prepare(session, this.rounds.next(this.setup.antennas.rotates));
-    await this.setup.isIntact(session);
-    await session.channel.getInStep();
+    const command = await this.setup.prepare(sender, this.rounds.next(this.setup.antennas.rotates));
+    await this.setup.isIntact(sender);
+    await sender.channel.resync();
     if (this.context.stopping.aborted) return;
     if (this.isStale) {
-      throw new ReaderError('bad-reply', `${session.host.name} keeps sending what it was not asked for.`);
+      throw new ReaderError('bad-reply', `${sender.device.name} keeps sending what it was not asked for.`);
     }
-    const reason = this.reasonToWait() ?? (await this.stream(session, command));
+    const reason = this.reasonToWait() ?? (await this.stream(sender, command));
     if (reason) this.context.note({ kind: 'pause', reason });
   }
 
@@ -91,40 +91,41 @@ export class Segments {
     this.interrupt('setup');
   }
 
-  /** Gives a descriptor to a piece that a TID needs, now or when its turn comes. */
-  need(piece: Piece): void {
+  /** Assigns a read descriptor to a range that a long or short TID needs, now or when one is next free. */
+  need(descriptorRead: DescriptorRead): void {
     if (this.isStale) return;
-    const now = this.context.host.scheduler.now();
-    this.plan.xdata.want(piece);
+    const now = this.context.device.scheduler.now();
+    this.plan.xdata.want(descriptorRead);
     if (Math.abs(now - this.relayoutAt) < RELAYOUT_INTERVAL_MS) return;
     this.relayoutAt = now;
     this.plan.xdata.rotate();
     this.redoSetup();
   }
 
-  private async setUp(session: Session): Promise<void> {
-    const { knowledge } = session.host;
-    const { revision } = knowledge;
+  private async setUp(sender: CommandSender): Promise<void> {
+    const { readerState } = sender.device;
+    const { revision } = readerState;
     const isFirst = !this.hasSetUp;
     this.hasSetUp = true;
-    if (this.setup.needsUndo || knowledge.userSettings.length > 0) knowledge.undoRun = this.setup.undo;
-    if (isFirst) await clearKilledOperation(session);
+    if (this.setup.needsCleanup || readerState.userSettings.length > 0)
+      readerState.inventoryCleanup = this.setup.cleanup;
+    if (isFirst) await clearKilledOperation(sender);
     // A reset while idle need not show on the wire.
-    if (isFirst || this.wasIdle) await applyUserSettings(session);
+    if (isFirst || this.wasIdle) await applyUserSettings(sender);
     this.wasIdle = false;
-    await this.setup.apply(session);
+    await this.setup.apply(sender);
     this.setUpFor = revision;
   }
 
   /** Gives the reason for the gap that follows, if one does. */
-  private async stream(session: Session, command: string): Promise<GapReason | undefined> {
-    const { lock, stopping } = this.context;
+  private async stream(sender: CommandSender, command: string): Promise<GapReason | undefined> {
+    const { mutex, stopping } = this.context;
     const segment = (this.current = new AbortController());
-    lock.onContention = () => this.interrupt('command');
-    const streaming = session.channel.stream(command, { stop: segment.signal, probe: true });
+    mutex.onContention = () => this.interrupt('command');
+    const streaming = sender.channel.stream(command, { stop: segment.signal, probe: true });
     this.isCut = true;
     this.announce();
-    const end = await streaming.finally(() => (this.current = lock.onContention = undefined));
+    const end = await streaming.finally(() => (this.current = mutex.onContention = undefined));
     this.isCut = end === 'abandoned';
 
     const isCounted = this.plan.rounds !== undefined;
@@ -143,7 +144,7 @@ export class Segments {
 
   private reasonToWait(): GapReason | undefined {
     if (this.context.isPaused()) return 'backpressure';
-    return this.context.lock.waiting > 0 ? 'command' : undefined;
+    return this.context.mutex.waiting > 0 ? 'command' : undefined;
   }
 
   private announce(): void {

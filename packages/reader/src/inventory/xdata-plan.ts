@@ -6,7 +6,7 @@ import type { XdataRead } from './options.js';
 const DESCRIPTORS = 4;
 
 /** The work of one read descriptor. A layout lists them by descriptor number. */
-export interface Piece {
+export interface DescriptorRead {
   /** The result that it is part of. */
   readonly name: string;
   readonly bank: Bank;
@@ -19,20 +19,20 @@ export interface Piece {
 /**
  * Shares the four read descriptors among the named reads.
  *
- * Reading past the end of a bank fails as a whole, so a TID of unknown length is read in overlapping pieces. Words 0-1
+ * Reading past the end of a bank fails as a whole, so a TID of unknown length is read in overlapping ranges. Words 0-1
  * and 2-5 give the usual 96 bits. The descriptors that are left start on words 2-3, and move to whatever a tag turns out
  * to need.
  */
 export class XdataPlan {
-  private readonly fixed: Piece[] = [];
-  private movable: Piece[] = [];
-  private readonly wanted = new Map<string, Piece>();
+  private readonly fixed: DescriptorRead[] = [];
+  private movable: DescriptorRead[] = [];
+  private readonly wanted = new Map<string, DescriptorRead>();
 
   constructor(reads: Readonly<Record<string, XdataRead>>) {
     for (const [name, { bank, wordAddress = 0, words }] of Object.entries(reads)) {
       if (words === undefined) {
-        this.fixed.push(tidPiece(name, 0, 2), tidPiece(name, 2, 4));
-        this.movable.push(tidPiece(name, 2, 2));
+        this.fixed.push(tidRead(name, 0, 2), tidRead(name, 2, 4));
+        this.movable.push(tidRead(name, 2, 2));
         continue;
       }
       for (let done = 0; done < words; done += MAX_DESCRIPTOR_WORDS) {
@@ -52,28 +52,28 @@ export class XdataPlan {
     return this.fixed.length === 0;
   }
 
-  get layout(): Piece[] {
+  get layout(): DescriptorRead[] {
     return [...this.fixed, ...this.movable];
   }
 
-  /** Notes that a TID cannot be completed without `piece`. */
-  want(piece: Piece): void {
-    this.wanted.set(`${piece.wordAddress} ${piece.words}`, piece);
+  /** Notes that a TID cannot be completed until a descriptor reads this range. */
+  want(descriptorRead: DescriptorRead): void {
+    this.wanted.set(`${descriptorRead.wordAddress} ${descriptorRead.words}`, descriptorRead);
   }
 
-  /** Gives the piece that has been wanted longest the place of the one that has had it longest, so that none starves. */
+  /** There are only four read descriptors, so the least recently assigned one goes to the range that has waited longest. */
   rotate(): void {
     const [next] = this.wanted;
     if (next === undefined) return;
-    const [key, piece] = next;
+    const [key, descriptorRead] = next;
     this.wanted.delete(key);
     const others = this.movable.filter(
-      (other) => other.wordAddress !== piece.wordAddress || other.words !== piece.words,
+      (other) => other.wordAddress !== descriptorRead.wordAddress || other.words !== descriptorRead.words,
     );
-    this.movable = [...others, piece].slice(this.fixed.length - DESCRIPTORS);
+    this.movable = [...others, descriptorRead].slice(this.fixed.length - DESCRIPTORS);
   }
 }
 
-export function tidPiece(name: string, wordAddress: number, words: number): Piece {
+export function tidRead(name: string, wordAddress: number, words: number): DescriptorRead {
   return { name, bank: 'tid', wordAddress, words, wholeTid: true };
 }

@@ -1,6 +1,6 @@
 import type { TagRead, XdataFailure, XdataResult } from '@rxfid/codec';
 import { extendedTidWords, isExtendedTid } from '@rxfid/codec/internal';
-import { tidPiece, type Piece } from './xdata-plan.js';
+import { tidRead, type DescriptorRead } from './xdata-plan.js';
 
 const USUAL_TID_WORDS = 6;
 
@@ -12,31 +12,34 @@ const NOT_YET: XdataFailure = {
   message: 'the TID has an unusual length, and a later read has it',
 };
 
-/** Puts the results of the descriptors together under their names. `onNeed` is told of a piece that a TID still lacks. */
+/** Puts the results of the descriptors together under their names. `onNeed` is told of a range that a TID still lacks. */
 export function nameResults(
-  layout: readonly Piece[],
+  layout: readonly DescriptorRead[],
   byDescriptor: TagRead['xdata'],
-  onNeed: (piece: Piece) => void,
+  onNeed: (descriptorRead: DescriptorRead) => void,
 ): Record<string, XdataResult> {
-  const resultOf = (piece: Piece): XdataResult => {
-    const result = byDescriptor?.[`xrd${layout.indexOf(piece)}`] ?? MISSING;
-    return result.ok && result.data.length !== piece.words * 4 ? DAMAGED : result;
+  const resultOf = (descriptorRead: DescriptorRead): XdataResult => {
+    const result = byDescriptor?.[`xrd${layout.indexOf(descriptorRead)}`] ?? MISSING;
+    return result.ok && result.data.length !== descriptorRead.words * 4 ? DAMAGED : result;
   };
   const readTid = (name: string, wordAddress: number, words: number): XdataResult => {
-    const piece = layout.find(
+    const descriptorRead = layout.find(
       (one) => one.name === name && one.wordAddress === wordAddress && one.words === words,
     );
-    if (piece) return resultOf(piece);
-    onNeed(tidPiece(name, wordAddress, words));
+    if (descriptorRead) return resultOf(descriptorRead);
+    onNeed(tidRead(name, wordAddress, words));
     return NOT_YET;
   };
 
   const named: Record<string, XdataResult> = {};
-  for (const piece of layout) {
-    const before = Object.hasOwn(named, piece.name) ? named[piece.name] : undefined;
-    if (!piece.wholeTid) named[piece.name] = before ? join(before, resultOf(piece)) : resultOf(piece);
+  for (const descriptorRead of layout) {
+    const before = Object.hasOwn(named, descriptorRead.name) ? named[descriptorRead.name] : undefined;
+    if (!descriptorRead.wholeTid)
+      named[descriptorRead.name] = before ? join(before, resultOf(descriptorRead)) : resultOf(descriptorRead);
     else if (!before)
-      named[piece.name] = wholeTid((wordAddress, words) => readTid(piece.name, wordAddress, words));
+      named[descriptorRead.name] = wholeTid((wordAddress, words) =>
+        readTid(descriptorRead.name, wordAddress, words),
+      );
   }
   return named;
 }

@@ -2,7 +2,7 @@ import { commands, type AntennaState, type Multiplexer, type Profile, type Reque
 import { antennaType, Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
 import { ifSupported } from '../state/recover.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 
 /** What a reader is given back when it could not say what it had. */
 const USUAL: Profile = { multiplexer: { mode: 0 }, antenna: 1, antennaCount: 4, antennaReporting: false };
@@ -30,11 +30,10 @@ export function antennaRequests({
 }
 
 /** The antenna settings that this reader will report. The manual shows no query for any of them. */
-export async function readAntennas(session: Session): Promise<Profile> {
-  const { antenna, antennaReporting, isMultiplexing } =
-    (await ifSupported(session.send(portRequest()))) ?? {};
-  const antennaCount = await ifSupported(session.call(commands.getAntennaCount, undefined));
-  const multiplexer = await ifSupported(readMultiplexer(session.scratch(), isMultiplexing));
+export async function readAntennas(sender: CommandSender): Promise<Profile> {
+  const { antenna, antennaReporting, isMultiplexing } = (await ifSupported(sender.send(portRequest()))) ?? {};
+  const antennaCount = await ifSupported(sender.call(commands.getAntennaCount, undefined));
+  const multiplexer = await ifSupported(readMultiplexer(sender.forTemporaryChanges(), isMultiplexing));
   // Where mode 0 takes the antennas in turn, choosing one afterwards would stop it.
   const isAntennaMoot = multiplexer?.mode === 0 && isMultiplexing === true;
   return {
@@ -45,10 +44,10 @@ export async function readAntennas(session: Session): Promise<Profile> {
   };
 }
 
-export async function restoreAntennas(session: Session, before: Profile): Promise<void> {
+export async function restoreAntennas(sender: CommandSender, before: Profile): Promise<void> {
   // A reader that reported its antenna state and has no antenna was taking them in turn.
   const usual = before.antennaReporting === undefined ? USUAL : { ...USUAL, antenna: undefined };
-  for (const request of antennaRequests({ ...usual, ...before })) await ifSupported(session.send(request));
+  for (const request of antennaRequests({ ...usual, ...before })) await ifSupported(sender.send(request));
 }
 
 /** The current antenna, and with it the flag that appears to say whether the multiplexer is running. */
@@ -65,34 +64,34 @@ function portRequest(): Request<AntennaState & { isMultiplexing: boolean | undef
 }
 
 async function readMultiplexer(
-  session: Session,
+  sender: CommandSender,
   isMultiplexing: boolean | undefined,
 ): Promise<Multiplexer | undefined> {
-  const mode = await session.call(commands.getMultiplexerMode, undefined);
+  const mode = await sender.call(commands.getMultiplexerMode, undefined);
   if (mode === 0) return { mode };
   // A stopped multiplexer may still report its last mode, and asking for that mode's parameters would start it again.
   if (isMultiplexing === false) return undefined;
   if (mode === 1 || mode === 2 || mode === 3) return { mode };
   if (mode > 5) return undefined;
   const multiplexer = await (mode === 4
-    ? readTimed(session)
-    : session.call(commands.resumeMultiplexer, 'sequence'));
+    ? readTimed(sender)
+    : sender.call(commands.resumeMultiplexer, 'sequence'));
   return commands.setMultiplexer.params.is(multiplexer) ? multiplexer : undefined;
 }
 
 /** The base of the reported dwell is unknown. Where it matters, the hex reading is set, and must then be reported again. */
-async function readTimed(asking: Session): Promise<Multiplexer> {
+async function readTimed(original: CommandSender): Promise<Multiplexer> {
   // An abort half-way would leave the wrong dwell in force.
-  const session = asking.with();
-  const asHex = await session.call(commands.resumeMultiplexer, 'timed');
+  const sender = original.with();
+  const asHex = await sender.call(commands.resumeMultiplexer, 'timed');
   const digits = asHex.mode === 'timed' ? ((asHex.dwellMs - 25) / 10).toString(16) : '';
   if (asHex.mode !== 'timed' || !/^\d{2,}$/.test(digits)) return asHex;
 
   const asDecimal = { ...asHex, dwellMs: 25 + 10 * Number(digits) };
   if (digits.length > 2) return asDecimal;
-  await session.call(commands.setMultiplexer, asHex);
-  const again = await session.call(commands.resumeMultiplexer, 'timed');
+  await sender.call(commands.setMultiplexer, asHex);
+  const again = await sender.call(commands.resumeMultiplexer, 'timed');
   if (again.mode === 'timed' && again.dwellMs === asHex.dwellMs) return asHex;
-  await session.call(commands.setMultiplexer, asDecimal);
+  await sender.call(commands.setMultiplexer, asDecimal);
   return asDecimal;
 }

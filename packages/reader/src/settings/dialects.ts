@@ -9,43 +9,43 @@ import {
 } from '@rxfid/codec';
 import { Reply, type SpeltSetting } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import type { Undo } from '../state/reader-state.js';
+import type { Cleanup } from '../state/reader-state.js';
 import { ifSupported } from '../state/recover.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 import { rawRequest } from './raw-request.js';
 
 type Row<Value> = Command<Value | undefined, Value>;
 
 export async function readSetting<Name extends keyof Settings>(
-  session: Session,
+  sender: CommandSender,
   name: Name,
 ): Promise<Settings[Name]> {
-  const request = unwrap(rowFor(session, name).request(undefined));
-  // An ambiguous reply is no failure yet, so it is kept from the session, which would report it.
-  const reply = await session.send({
+  const request = unwrap(rowFor(sender, name).request(undefined));
+  // An ambiguous reply is no failure yet, so it is kept from the sender, which would report it.
+  const reply = await sender.send({
     text: request.text,
     decode: (frames) => keepAmbiguity(request, frames),
   });
-  return reply === undefined ? session.call(await learnDialect(session, name), undefined) : reply;
+  return reply === undefined ? sender.call(await learnDialect(sender, name), undefined) : reply;
 }
 
 export async function writeSetting<Name extends keyof Settings>(
-  session: Session,
+  sender: CommandSender,
   name: Name,
   value: Settings[Name],
 ): Promise<Settings[Name]> {
-  return session.send(await settingRequest(session, name, value));
+  return sender.send(await settingRequest(sender, name, value));
 }
 
 /** The command that sets a value on this reader. */
 export async function settingRequest<Name extends keyof Settings>(
-  session: Session,
+  sender: CommandSender,
   name: Name,
   value: Settings[Name],
 ): Promise<Request<Settings[Name]>> {
-  const request = rowFor(session, name).request(value);
+  const request = rowFor(sender, name).request(value);
   const isAmbiguous = request._tag === 'Left' && request.left.code === 'ambiguous';
-  return unwrap(isAmbiguous ? (await learnDialect(session, name)).request(value) : request);
+  return unwrap(isAmbiguous ? (await learnDialect(sender, name)).request(value) : request);
 }
 
 export function settingNamed<Name extends keyof Settings>(name: Name): SpeltSetting<Settings[Name]> {
@@ -54,9 +54,9 @@ export function settingNamed<Name extends keyof Settings>(name: Name): SpeltSett
 }
 
 /** The setting's row in this reader's dialect, if that is known. */
-export function rowFor<Name extends keyof Settings>(session: Session, name: Name): Row<Settings[Name]> {
+export function rowFor<Name extends keyof Settings>(sender: CommandSender, name: Name): Row<Settings[Name]> {
   const setting = settingNamed(name);
-  return setting.dialects?.rows[session.host.knowledge.dialects.get(name) ?? -1] ?? setting;
+  return setting.dialects?.rows[sender.device.readerState.dialects.get(name) ?? -1] ?? setting;
 }
 
 function keepAmbiguity<Value>(request: Request<Value>, frames: readonly Frame[]): Result<Value | undefined> {
@@ -68,42 +68,42 @@ function keepAmbiguity<Value>(request: Request<Value>, frames: readonly Frame[])
 
 /** Finds out how this reader spells a setting by trying each way, and then puts the setting back. */
 async function learnDialect<Name extends keyof Settings>(
-  asking: Session,
+  original: CommandSender,
   name: Name,
 ): Promise<Row<Settings[Name]>> {
-  const session = asking.with();
-  const { owed } = session.host.knowledge;
-  const before = await session.channel.exchange(unwrap(settingNamed(name).request(undefined)).text);
+  const sender = original.with();
+  const { pendingCleanups } = sender.device.readerState;
+  const before = await sender.channel.exchange(unwrap(settingNamed(name).request(undefined)).text);
   // A time-out or a lost link half-way must not leave a probe value in force.
-  const undo: Undo = async (later) => void (await probe(later, name, before));
-  owed.add(undo);
-  const row = await probe(session, name, before);
-  owed.delete(undo);
+  const cleanup: Cleanup = async (later) => void (await probe(later, name, before));
+  pendingCleanups.add(cleanup);
+  const row = await probe(sender, name, before);
+  pendingCleanups.delete(cleanup);
   if (row) return row;
   throw new ReaderError(
     'unsupported',
-    `${session.host.name} reports ${name} in a way that rxfid cannot read.`,
+    `${sender.device.name} reports ${name} in a way that rxfid cannot read.`,
   );
 }
 
 /** Gives the dialect that can set both probe values, and leaves the setting as the reply `before` had it. */
 async function probe<Name extends keyof Settings>(
-  session: Session,
+  sender: CommandSender,
   name: Name,
   before: readonly Frame[],
 ): Promise<Row<Settings[Name]> | undefined> {
   const setting = settingNamed(name);
   for (const [index, row] of (setting.dialects?.rows ?? []).entries()) {
     try {
-      for (const value of setting.dialects?.probe ?? []) await session.call(row, value);
+      for (const value of setting.dialects?.probe ?? []) await sender.call(row, value);
     } catch (error) {
       if (hasCode(error, 'rejected', 'bad-reply', 'unsupported')) continue;
       throw error;
     }
-    session.host.knowledge.dialects.set(name, index);
+    sender.device.readerState.dialects.set(name, index);
     // A reader that will not report the value gets here only on the way to setting it.
     const previous = unwrap(row.request(undefined)).decode(before);
-    if (previous._tag === 'Right') await session.call(row, previous.right);
+    if (previous._tag === 'Right') await sender.call(row, previous.right);
     return row;
   }
 
@@ -112,6 +112,6 @@ async function probe<Name extends keyof Settings>(
   const [printed = ''] =
     reply._tag === 'Right' && reply.right.values().length === 1 ? reply.right.values() : [];
   const query = unwrap(setting.request(undefined)).text;
-  if (/^[0-9A-F]+$/.test(printed)) await ifSupported(session.send(rawRequest(query + printed)));
+  if (/^[0-9A-F]+$/.test(printed)) await ifSupported(sender.send(rawRequest(query + printed)));
   return undefined;
 }

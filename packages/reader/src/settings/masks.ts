@@ -1,6 +1,6 @@
 import { commands, type Mask, type Request } from '@rxfid/codec';
 import { unwrap } from '../error.js';
-import type { Session } from '../state/command-sender.js';
+import type { CommandSender } from '../state/command-sender.js';
 
 /** The commands that replace all four masks. */
 export function maskRequests(masks: readonly Mask[]): Request<unknown>[] {
@@ -8,21 +8,21 @@ export function maskRequests(masks: readonly Mask[]): Request<unknown>[] {
   return [unwrap(commands.resetMasks.request()), ...setters];
 }
 
-export async function writeMasks(session: Session, masks: readonly Mask[]): Promise<void> {
-  for (const request of maskRequests(masks)) await session.send(request);
+export async function writeMasks(sender: CommandSender, masks: readonly Mask[]): Promise<void> {
+  for (const request of maskRequests(masks)) await sender.send(request);
 }
 
 /** The masks as {@link writeMasks} takes them. Those at the end that a reset gives anyway are left out. */
-export async function readMasks(session: Session): Promise<Required<Mask>[]> {
+export async function readMasks(sender: CommandSender): Promise<Required<Mask>[]> {
   const masks: Required<Mask>[] = [];
-  for (const index of [0, 1, 2, 3]) masks.push(await session.call(commands.getMask, index));
+  for (const index of [0, 1, 2, 3]) masks.push(await sender.call(commands.getMask, index));
 
   const isDefault = ({ active, bits, action }: Required<Mask>, index: number): boolean =>
     bits === 0 && action === 'only' && active === (index === 0);
   const kept = masks.slice(0, masks.findLastIndex((mask, index) => !isDefault(mask, index)) + 1);
   if (kept.length === 0) return kept;
-  const meaningOf = await learnTargets(session.with(), masks);
-  const sent = session.host.knowledge.userSettings.map(({ text }) => text);
+  const meaningOf = await learnTargets(sender.with(), masks);
+  const sent = sender.device.readerState.userSettings.map(({ text }) => text);
   return kept.map((mask, index) => {
     const selected = { ...mask, target: 'selected' } as const;
     const wasSentSo = sent.includes(unwrap(commands.setMask.request({ index, mask: selected })).text);
@@ -37,7 +37,7 @@ type Target = Required<Mask>['target'];
  * what its reports mean. Where they mean nothing, the usual target is assumed.
  */
 async function learnTargets(
-  session: Session,
+  sender: CommandSender,
   masks: readonly Required<Mask>[],
 ): Promise<(printed: Target) => Target> {
   const inactive = masks.findLastIndex(({ active }) => !active);
@@ -47,7 +47,7 @@ async function learnTargets(
   if (spare === undefined) return () => 'session';
 
   const echo = async (target: Target): Promise<Target> =>
-    (await session.call(commands.setMask, { index, mask: { ...spare, target } })).target;
+    (await sender.call(commands.setMask, { index, mask: { ...spare, target } })).target;
   const [forSelected, forSession] = [await echo('selected'), await echo('session')];
   const meaningOf = (printed: Target): Target =>
     printed === forSession || printed !== forSelected ? 'session' : 'selected';

@@ -4,36 +4,36 @@ import { throwIfAborted, unwrap } from '../error.js';
 import type { Channel, ExchangeOptions } from '../connection/channel.js';
 import type { Scheduler } from '../scheduler.js';
 import { enforceGuards } from './guards.js';
-import type { Knowledge } from './reader-state.js';
+import type { ReaderState } from './reader-state.js';
 
-export interface SessionOptions {
+export interface SenderOptions {
   readonly signal?: AbortSignal;
   readonly allow?: readonly Guard[];
   /** Whether the commands are the user's own, so that their settings are applied again after a reset. */
   readonly forUser?: boolean;
 }
 
-export interface SessionHost {
+export interface Device {
   readonly name: string;
   readonly scheduler: Scheduler;
-  readonly knowledge: Knowledge;
+  readonly readerState: ReaderState;
 }
 
-/** The use of a reader by whoever holds its lock. Every command passes through here, and so past the guards. */
-export class Session {
+/** Sends commands for whoever holds the reader's mutex. Every command passes through here, and is checked against the guards. */
+export class CommandSender {
   constructor(
-    readonly host: SessionHost,
+    readonly device: Device,
     readonly channel: Channel,
-    readonly options: SessionOptions = {},
+    readonly options: SenderOptions = {},
   ) {}
 
-  /** The same hold on the reader, on other terms. With no options, it suits clean-up, which no signal may abort. */
-  with(options: SessionOptions = {}): Session {
-    return new Session(this.host, this.channel, options);
+  /** A sender on the same channel with other options. With none, it suits clean-up, which no signal may abort. */
+  with(options: SenderOptions = {}): CommandSender {
+    return new CommandSender(this.device, this.channel, options);
   }
 
   /** For changes that will be undone, and so are not the user's settings. */
-  scratch(): Session {
+  forTemporaryChanges(): CommandSender {
     return this.with({ ...this.options, forUser: false });
   }
 
@@ -45,12 +45,12 @@ export class Session {
     const { signal, allow, forUser } = this.options;
     enforceGuards(request.text, allow);
     throwIfAborted(signal);
-    if (forUser && !leavesInventoryAlone(request.text)) this.host.knowledge.revise();
+    if (forUser && !leavesInventoryAlone(request.text)) this.device.readerState.markChanged();
 
     const answer = request.decode(await this.channel.exchange(request.text, { signal, ...options }));
-    if (answer._tag === 'Left' && answer.left.code === 'bad-reply') this.channel.doubt();
-    const value = unwrap(answer, `${redactCommand(request.text)} failed on ${this.host.name}. `);
-    if (forUser) this.host.knowledge.remember(request);
+    if (answer._tag === 'Left' && answer.left.code === 'bad-reply') this.channel.markOutOfSync();
+    const value = unwrap(answer, `${redactCommand(request.text)} failed on ${this.device.name}. `);
+    if (forUser) this.device.readerState.remember(request);
     return value;
   }
 }

@@ -1,22 +1,24 @@
 import { commands } from '@rxfid/codec';
 import { Reply } from '@rxfid/codec/internal';
 import { hasCode, ReaderError } from '../error.js';
-import type { Session } from './command-sender.js';
+import type { CommandSender } from './command-sender.js';
 
 /**
  * Switches off every write, lock and kill descriptor, and sees that each is off. A crashed program or the start-up macro
  * may have left one armed.
  */
-export async function disarm(session: Session): Promise<void> {
+export async function disarm(sender: CommandSender): Promise<void> {
   try {
-    for (const index of [0, 1, 2, 3]) await switchOff(session, `XW${index}`);
-    await ifItHas(session, 'lock', () => switchOff(session, 'KL'));
+    for (const index of [0, 1, 2, 3]) await switchOff(sender, `XW${index}`);
+    await ifDescriptorExists(sender, 'lock', () => switchOff(sender, 'KL'));
     // The kill descriptor's spelling is assumed, so it is sent a setting only once it has described itself.
-    const kill = await ifItHas(session, 'kill', () => session.call(commands.getKillDescriptor, undefined));
-    if (kill?.active) await session.call(commands.setKillDescriptor, { active: false });
+    const kill = await ifDescriptorExists(sender, 'kill', () =>
+      sender.call(commands.getKillDescriptor, undefined),
+    );
+    if (kill?.active) await sender.call(commands.setKillDescriptor, { active: false });
   } catch (cause) {
     if (!hasCode(cause, 'rejected', 'unsupported')) throw cause;
-    const message = `Cannot make sure that ${session.host.name} changes no tag. ${cause.message} Reset the reader, and clear its start-up macro.`;
+    const message = `Cannot make sure that ${sender.device.name} changes no tag. ${cause.message} Reset the reader, and clear its start-up macro.`;
     throw new ReaderError('unsafe', message, { cause });
   }
 }
@@ -25,8 +27,8 @@ export async function disarm(session: Session): Promise<void> {
  * Switches off a descriptor such as `XR2` or `KL`. What a reader prints for one that was never set is not documented, so
  * of the reply only the descriptor's number and `ACTIVE` count.
  */
-export function switchOff(session: Session, descriptor: string): Promise<unknown> {
-  return session.send({
+export function switchOff(sender: CommandSender, descriptor: string): Promise<unknown> {
+  return sender.send({
     text: `${descriptor}0`,
     decode(frames) {
       const reply = Reply.of(frames);
@@ -47,12 +49,12 @@ export function switchOff(session: Session, descriptor: string): Promise<unknown
 }
 
 /** Gives nothing on a reader that does not know the descriptor, and so is taken to have none. */
-async function ifItHas<Value>(
-  session: Session,
+async function ifDescriptorExists<Value>(
+  sender: CommandSender,
   descriptor: 'lock' | 'kill',
   ask: () => Promise<Value>,
 ): Promise<Value | undefined> {
-  const { descriptors } = session.host.knowledge;
+  const { descriptors } = sender.device.readerState;
   // Noise can turn a command that the reader knows into one that it does not, so one refusal is not believed.
   for (let attempt = 1; ; attempt++) {
     try {

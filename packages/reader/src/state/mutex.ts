@@ -3,7 +3,7 @@ import { abortError, ReaderError, throwIfAborted } from '../error.js';
 export const MAX_QUEUED_CALLS = 1024;
 
 /** Gives the reader to one caller at a time, in order. */
-export class Lock {
+export class Mutex {
   /** Told when someone starts to wait. An inventory uses it to make way. */
   onContention: (() => void) | undefined;
 
@@ -51,7 +51,7 @@ export class Lock {
     });
   }
 
-  /** Refuses a new call while the queue is full. The reader's own upkeep is never refused. */
+  /** Refuses a new call while the queue is full. Inventories and checks of an idle link are never refused. */
   checkRoom(): void {
     if (this.waiters.size < MAX_QUEUED_CALLS) return;
     throw new ReaderError(

@@ -1,20 +1,20 @@
 import type { Request } from '@rxfid/codec';
 import { stateSetBy } from '@rxfid/codec/internal';
-import type { Session } from './command-sender.js';
+import type { CommandSender } from './command-sender.js';
 
-/** Work that puts the reader back as it was. It may be run more than once. */
-export type Undo = (session: Session) => Promise<void>;
+/** Work that restores settings on the reader. It may be run more than once. */
+export type Cleanup = (sender: CommandSender) => Promise<void>;
 
-/** What rxfid knows of one reader, and owes it. It outlives connections. */
-export class Knowledge {
+/** The known state of one reader, and the clean-ups that it still needs. It outlives connections. */
+export class ReaderState {
   /** For each setting with dialects, the place of this reader's in the list. */
   readonly dialects = new Map<string, number>();
   /** Clean-up that has not been seen to work yet. It comes before anything else is done. */
-  readonly owed = new Set<Undo>();
-  /** While a run has the reader set up its own way, how to take that back. */
-  undoRun: Undo | undefined;
-  /** How often each piece of clean-up has failed on a link that was up. */
-  readonly failedUndos = new WeakMap<Undo, number>();
+  readonly pendingCleanups = new Set<Cleanup>();
+  /** While an inventory's own settings are in force, the clean-up that restores the user's. */
+  inventoryCleanup: Cleanup | undefined;
+  /** How often each clean-up has failed on a link that was up. */
+  readonly cleanupFailures = new WeakMap<Cleanup, number>();
   /** The descriptors that not every reader has, and that this one has been seen to have. */
   readonly descriptors = new Set<'lock' | 'kill'>();
   /** Whether the reader may have been reset since the user's settings were last applied. */
@@ -46,13 +46,13 @@ export class Knowledge {
     this.settings.clear();
   }
 
-  revise(): void {
+  markChanged(): void {
     this.revision++;
     this.onRevision?.();
   }
 
   suspectReset(): void {
     this.mayHaveReset = true;
-    this.revise();
+    this.markChanged();
   }
 }

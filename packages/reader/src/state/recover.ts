@@ -1,12 +1,12 @@
 import { GUARD_NAMES } from '@rxfid/codec/internal';
 import { hasCode } from '../error.js';
 import { disarm } from './disarm.js';
-import type { Undo } from './reader-state.js';
-import type { Session } from './command-sender.js';
+import type { Cleanup } from './reader-state.js';
+import type { CommandSender } from './command-sender.js';
 
 const ATTEMPTS = 3;
 /** A damaged reply is far more often noise than a refusal is, so it takes more of them to give up. */
-const DAMAGED_UNDOS = 12;
+const DAMAGED_CLEANUP_ATTEMPTS = 12;
 
 /** Whether a failure may be the work of noise on a link that is still up. */
 export function mayBeNoise(error: unknown): boolean {
@@ -14,7 +14,7 @@ export function mayBeNoise(error: unknown): boolean {
 }
 
 /** Runs work that is safe to repeat, up to three times. */
-export async function persistently<Value>(work: () => Promise<Value>): Promise<Value> {
+export async function withRetries<Value>(work: () => Promise<Value>): Promise<Value> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await work();
@@ -35,57 +35,58 @@ export async function ifSupported<Value>(work: Promise<Value>): Promise<Value | 
 }
 
 /** Sends the user's settings again. They passed the guards when they were first sent. */
-export async function applyUserSettings(session: Session): Promise<void> {
-  const trusted = session.with({ signal: session.options.signal, allow: GUARD_NAMES });
-  for (const request of session.host.knowledge.userSettings) await trusted.send(request);
+export async function applyUserSettings(sender: CommandSender): Promise<void> {
+  const trusted = sender.with({ signal: sender.options.signal, allow: GUARD_NAMES });
+  for (const request of sender.device.readerState.userSettings) await trusted.send(request);
 }
 
 /**
- * Brings the reader back to the state that its user expects: in step, disarmed if it may have been reset, with owed
+ * Brings the reader back to the state that its user expects: in sync, disarmed if it may have been reset, with pending
  * clean-up done and the user's settings in force. If a step fails, the whole is tried again.
  */
-export async function recover(session: Session): Promise<void> {
-  const { knowledge } = session.host;
-  const upkeep = session.with();
-  await session.channel.getInStep();
-  if (!knowledge.mayHaveReset && knowledge.owed.size === 0) return;
+export async function recover(sender: CommandSender): Promise<void> {
+  const { readerState } = sender.device;
+  const unabortable = sender.with();
+  await sender.channel.resync();
+  if (!readerState.mayHaveReset && readerState.pendingCleanups.size === 0) return;
 
-  await persistently(async () => {
-    const { revision, mayHaveReset } = knowledge;
-    if (mayHaveReset) await disarm(upkeep);
-    for (const undo of knowledge.owed) await pay(upkeep, undo);
-    await applyUserSettings(upkeep);
-    if (knowledge.revision === revision) knowledge.mayHaveReset = false;
+  await withRetries(async () => {
+    const { revision, mayHaveReset } = readerState;
+    if (mayHaveReset) await disarm(unabortable);
+    for (const cleanup of readerState.pendingCleanups) await runCleanup(unabortable, cleanup);
+    await applyUserSettings(unabortable);
+    if (readerState.revision === revision) readerState.mayHaveReset = false;
   }).catch((error: unknown) => {
-    // The clean-up may be done and struck off while the settings are not yet back.
-    knowledge.mayHaveReset = true;
+    // The clean-ups may all have run while the user's settings are not yet back.
+    readerState.mayHaveReset = true;
     throw error;
   });
 }
 
 /**
- * Does owed clean-up. It stays owed for as long as the link is at fault, or a descriptor may be armed. Clean-up that this
- * reader will never take is written off, or it would block every later call.
+ * Runs one pending clean-up. It stays pending for as long as the link is at fault, or a descriptor may be armed. Clean-up that this
+ * reader will never accept is dropped, or it would block every later call.
  */
-async function pay(session: Session, undo: Undo): Promise<void> {
-  const { knowledge } = session.host;
+async function runCleanup(sender: CommandSender, cleanup: Cleanup): Promise<void> {
+  const { readerState } = sender.device;
   try {
-    await undo(session);
+    await cleanup(sender);
   } catch (error) {
     if (hasCode(error, 'disconnected', 'closed', 'timeout', 'unsafe')) throw error;
-    const failures = (knowledge.failedUndos.get(undo) ?? 0) + 1;
-    knowledge.failedUndos.set(undo, failures);
-    if (failures < (hasCode(error, 'bad-reply') ? DAMAGED_UNDOS : ATTEMPTS) && mayBeNoise(error)) throw error;
-    await disarm(session);
+    const failures = (readerState.cleanupFailures.get(cleanup) ?? 0) + 1;
+    readerState.cleanupFailures.set(cleanup, failures);
+    if (failures < (hasCode(error, 'bad-reply') ? DAMAGED_CLEANUP_ATTEMPTS : ATTEMPTS) && mayBeNoise(error))
+      throw error;
+    await disarm(sender);
   }
-  knowledge.owed.delete(undo);
+  readerState.pendingCleanups.delete(cleanup);
 }
 
-/** Takes back what a suspended run has set for itself, so that it is not read as the user's. The run sets it again. */
-export async function setRunAside(session: Session): Promise<void> {
-  const { knowledge } = session.host;
-  if (knowledge.undoRun === undefined) return;
-  knowledge.revise();
-  knowledge.owed.add(knowledge.undoRun);
-  await recover(session);
+/** Undoes a suspended inventory's own settings, so that they are not read as the user's. The inventory sets them again. */
+export async function suspendRunSetup(sender: CommandSender): Promise<void> {
+  const { readerState } = sender.device;
+  if (readerState.inventoryCleanup === undefined) return;
+  readerState.markChanged();
+  readerState.pendingCleanups.add(readerState.inventoryCleanup);
+  await recover(sender);
 }

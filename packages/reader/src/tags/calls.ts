@@ -1,7 +1,7 @@
 import type { LockAreas } from '@rxfid/codec';
 import type { Backend } from '../backend.js';
 import { ReaderError } from '../error.js';
-import type { Grip } from './engine/selected-tag.js';
+import type { SelectedTag } from './engine/selected-tag.js';
 import { kill } from './kill.js';
 import { lock } from './lock.js';
 import { operate } from './engine/operation.js';
@@ -55,12 +55,12 @@ export function tagCalls(backend: Backend): TagCalls {
   const access = <Extra>(
     target: TagTarget,
     options: AccessOptions,
-    work: (grip: Grip) => Promise<Extra>,
+    work: (selected: SelectedTag) => Promise<Extra>,
   ): Promise<(TagVerified & Extra) | TagFailure> =>
-    operate(backend, target, options, async (grip) => {
+    operate(backend, target, options, async (selected) => {
       const { password = NO_PASSWORD } = options;
-      if (password !== NO_PASSWORD) await present(grip, password);
-      return work(grip);
+      if (password !== NO_PASSWORD) await present(selected, password);
+      return work(selected);
     });
 
   return {
@@ -69,39 +69,39 @@ export function tagCalls(backend: Backend): TagCalls {
     },
     async readTag(target, range, options = {}) {
       const span = given.checkRange(range);
-      return access(target, given.checkAccessOptions(options), async (grip) => ({
-        data: await read(grip, span),
+      return access(target, given.checkAccessOptions(options), async (selected) => ({
+        data: await read(selected, span),
       }));
     },
     async writeTag(target, memory, options = {}) {
       const patch = given.checkData(memory);
-      return access(target, given.checkWriteOptions(options), (grip) =>
-        write(grip, patch, options.blockWrite),
+      return access(target, given.checkWriteOptions(options), (selected) =>
+        write(selected, patch, options.blockWrite),
       );
     },
     async writeEpc(target, epc, options = {}) {
       const hex = checkEpc(epc);
-      return access(target, given.checkWriteOptions(options), (grip) =>
-        writeEpc(grip, hex, options.blockWrite),
+      return access(target, given.checkWriteOptions(options), (selected) =>
+        writeEpc(selected, hex, options.blockWrite),
       );
     },
     async setTagPasswords(target, passwords, options = {}) {
       const checked = given.checkPasswords(passwords);
       const { bank, wordAddress } = checked.kill === undefined ? ACCESS_PASSWORD : KILL_PASSWORD;
       const patch = { bank, wordAddress, data: (checked.kill ?? '') + (checked.access ?? '') };
-      return access(target, given.checkAccessOptions(options), (grip) => write(grip, patch));
+      return access(target, given.checkAccessOptions(options), (selected) => write(selected, patch));
     },
     async lockTag(target, areas, options) {
       const checked = given.checkAreas(areas);
       const { password, confirm } = given.checkLockOptions(options);
       const isPermanent = Object.values(checked).some((state) => state?.startsWith('permanently'));
       if (isPermanent && !confirm) throw unconfirmed('A permanent lock or unlock');
-      return operate(backend, target, options, (grip) => lock(grip, checked, password));
+      return operate(backend, target, options, (selected) => lock(selected, checked, password));
     },
     async killTag(target, killPassword, options) {
       const password = given.checkKillPassword(killPassword);
       if (!given.checkKillOptions(options ?? {}).confirm) throw unconfirmed('A kill');
-      return operate(backend, target, options, (grip) => kill(grip, password));
+      return operate(backend, target, options, (selected) => kill(selected, password));
     },
   };
 }

@@ -1,16 +1,16 @@
-import type { Radio } from './engine/pass-runner.js';
+import type { PassRunner } from './engine/pass-runner.js';
 import { Refusal, type FoundTag } from './results.js';
 import { survey, withRssi } from './engine/survey.js';
-import { doubtAbout, type NearestTarget, type TagIdentity } from './target.js';
+import { hintAbout, type NearestTarget, type TagIdentity } from './target.js';
 
 /** Finds the one tag that a target means, and leaves the radio on the antenna that hears it best. */
-export async function find(radio: Radio, target: TagIdentity | NearestTarget): Promise<FoundTag> {
-  const who = 'nearestByDb' in target ? {} : target;
+export async function find(passes: PassRunner, target: TagIdentity | NearestTarget): Promise<FoundTag> {
+  const identity = 'nearestByDb' in target ? {} : target;
   const heard: FoundTag[] = [];
-  for (const antenna of radio.loan.antennas.length > 0 ? radio.loan.antennas : [undefined]) {
-    radio.antenna = antenna;
-    const tags = await survey(radio, who);
-    heard.push(...(who === target ? tags : await withRssi(radio, tags)));
+  for (const antenna of passes.saved.antennas.length > 0 ? passes.saved.antennas : [undefined]) {
+    passes.antenna = antenna;
+    const tags = await survey(passes, identity);
+    heard.push(...(identity === target ? tags : await withRssi(passes, tags)));
   }
 
   // A tag that two antennas hear counts once, on the better one.
@@ -20,21 +20,23 @@ export async function find(radio: Radio, target: TagIdentity | NearestTarget): P
     return !tag.hasSerial || strongest.antenna === tag.antenna;
   });
   const candidates = 'nearestByDb' in target ? nearest(distinct, target) : distinct;
-  const tag = theOnly(candidates, who, radio.loan.antennas);
-  radio.antenna = tag.antenna;
+  const tag = theOnly(candidates, identity, passes.saved.antennas);
+  passes.antenna = tag.antenna;
   // The caller may know more of the TID than was read, and that part may be what sets the tag apart.
-  return who.tid !== undefined && who.tid.length > tag.tid.length ? { ...tag, tid: who.tid } : tag;
+  return identity.tid !== undefined && identity.tid.length > tag.tid.length
+    ? { ...tag, tid: identity.tid }
+    : tag;
 }
 
 export function theOnly(
   tags: readonly FoundTag[],
-  who: TagIdentity,
+  identity: TagIdentity,
   antennas: readonly number[] = [],
 ): FoundTag {
   const [tag] = tags;
-  const answered = `answered${describe(who)}${onAntennas(antennas)}`;
+  const answered = `answered${describe(identity)}${onAntennas(antennas)}`;
   if (tag === undefined) {
-    const advice = (who.epc && doubtAbout(who.epc)) || 'Bring it nearer to the antenna.';
+    const advice = (identity.epc && hintAbout(identity.epc)) || 'Bring it nearer to the antenna.';
     throw new Refusal('not-found', `No tag ${answered}. ${advice}`);
   }
   if (tags.length === 1) return tag;

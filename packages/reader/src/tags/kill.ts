@@ -1,5 +1,5 @@
 import { setKill } from '../calls/descriptors.js';
-import type { Grip } from './engine/selected-tag.js';
+import type { SelectedTag } from './engine/selected-tag.js';
 import { tryToRead } from './read.js';
 import { Refusal } from './results.js';
 import { KILL_PASSWORD, NO_PASSWORD } from './engine/words.js';
@@ -7,22 +7,22 @@ import { KILL_PASSWORD, NO_PASSWORD } from './engine/words.js';
 const KILL_ATTEMPTS = 8;
 const ROUNDS_OF_SILENCE = 24;
 
-export async function kill(grip: Grip, password: string): Promise<void> {
-  grip.radio.loan.holdsKillPassword = true;
-  await grip.radio.rehearse((session) => setKill(session, { active: false, password }));
-  const stored = await tryToRead(grip, KILL_PASSWORD, NO_PASSWORD);
+export async function kill(selected: SelectedTag, password: string): Promise<void> {
+  selected.passes.saved.holdsKillPassword = true;
+  await selected.passes.dryRun((sender) => setKill(sender, { active: false, password }));
+  const stored = await tryToRead(selected, KILL_PASSWORD, NO_PASSWORD);
   if ('data' in stored && stored.data !== password)
     throw new Refusal('wrong-password', "The kill password is not the tag's, or the tag has none.");
 
   let timesIgnored = 0;
   for (let attempt = 1; attempt <= KILL_ATTEMPTS; attempt++) {
-    const { reads, remarks, isWhole } = await grip.fire((session) =>
-      setKill(session, { active: true, password }),
+    const { reads, otherLines, isWhole } = await selected.armedPass((sender) =>
+      setKill(sender, { active: true, password }),
     );
     const wasReached = isWhole && reads.length > 0;
-    if (await stillAnswers(grip)) {
-      if (wasReached && !/ERROR ?CODE/i.test(remarks)) timesIgnored++;
-    } else if (wasReached && !/FAIL|ERROR|\bNG\b/i.test(remarks)) {
+    if (await stillAnswers(selected)) {
+      if (wasReached && !/ERROR ?CODE/i.test(otherLines)) timesIgnored++;
+    } else if (wasReached && !/FAIL|ERROR|\bNG\b/i.test(otherLines)) {
       return;
     } else {
       throw new Refusal(
@@ -40,9 +40,12 @@ export async function kill(grip: Grip, password: string): Promise<void> {
       );
 }
 
-async function stillAnswers(grip: Grip): Promise<boolean> {
+async function stillAnswers(selected: SelectedTag): Promise<boolean> {
   for (let round = 1; round <= ROUNDS_OF_SILENCE; round++) {
-    if ((await grip.radio.look({ who: grip.who, q: 4, command: 'T41' })).reads.length > 0) return true;
+    if (
+      (await selected.passes.readPass({ identity: selected.identity, q: 4, command: 'T41' })).reads.length > 0
+    )
+      return true;
   }
   return false;
 }

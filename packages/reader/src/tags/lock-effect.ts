@@ -2,10 +2,10 @@
 import { commands, type LockArea } from '@rxfid/codec';
 import { toHex } from '@rxfid/codec/internal';
 import { toError } from '../error.js';
-import type { Grip } from './engine/selected-tag.js';
+import type { SelectedTag } from './engine/selected-tag.js';
 import { denialIn, read, refusalFor, tryToRead } from './read.js';
 import { Refusal } from './results.js';
-import { layTrail } from './engine/reselect.js';
+import { planReselect } from './engine/reselect.js';
 import { ACCESS_PASSWORD, describeSpan, KILL_PASSWORD, PC_WORD, spanOf, wordsIn } from './engine/words.js';
 import type { Patch, Span } from './engine/words.js';
 import { write } from './write.js';
@@ -15,20 +15,20 @@ const TEST_ATTEMPTS = 10;
 const SCRAMBLE = 0xa5a5;
 
 /** The memory by which an area's lock is tested. */
-export function testSpan(grip: Grip, area: LockArea): Span {
+export function testSpan(selected: SelectedTag, area: LockArea): Span {
   if (area === 'killPassword') return KILL_PASSWORD;
   if (area === 'accessPassword') return ACCESS_PASSWORD;
-  return { bank: area, wordAddress: area === 'epc' ? PC_WORD + wordsIn(grip.tag.epc) : 0, words: 1 };
+  return { bank: area, wordAddress: area === 'epc' ? PC_WORD + wordsIn(selected.tag.epc) : 0, words: 1 };
 }
 
 /** Whether the tag refuses an area to a reader that presents this password. */
-export async function isClosed(grip: Grip, area: LockArea, password: string): Promise<boolean> {
-  const span = testSpan(grip, area);
+export async function isClosed(selected: SelectedTag, area: LockArea, password: string): Promise<boolean> {
+  const span = testSpan(selected, area);
   if (span.bank !== 'reserved') {
-    const original = { bank: span.bank, wordAddress: span.wordAddress, data: await read(grip, span) };
-    return refusesWrite(grip, original, password);
+    const original = { bank: span.bank, wordAddress: span.wordAddress, data: await read(selected, span) };
+    return refusesWrite(selected, original, password);
   }
-  const reading = await tryToRead(grip, span, password);
+  const reading = await tryToRead(selected, span, password);
   if ('failure' in reading && reading.failure !== 'locked') throw refusalFor(reading.failure, span, password);
   return 'failure' in reading;
 }
@@ -37,24 +37,24 @@ export async function isClosed(grip: Grip, area: LockArea, password: string): Pr
  * The reader skips a write of what the tag holds already, so the test must write something else. A second descriptor
  * puts the word back in the same pass, whatever becomes of the host.
  */
-async function refusesWrite(grip: Grip, original: Patch, password: string): Promise<boolean> {
+async function refusesWrite(selected: SelectedTag, original: Patch, password: string): Promise<boolean> {
   const scrambled = { ...original, data: toHex(parseInt(original.data, 16) ^ SCRAMBLE, 4) };
-  const findAgain = await layTrail(grip, scrambled);
+  const reselect = await planReselect(selected, scrambled);
   const test = async (): Promise<boolean | undefined> => {
-    const heard = await grip.fire(async (session) => {
-      await session.call(commands.setWriteDescriptor, { index: 0, descriptor: scrambled });
-      await session.call(commands.setWriteDescriptor, { index: 1, descriptor: original });
+    const pass = await selected.armedPass(async (sender) => {
+      await sender.call(commands.setWriteDescriptor, { index: 0, descriptor: scrambled });
+      await sender.call(commands.setWriteDescriptor, { index: 1, descriptor: original });
     }, password);
-    const result = heard.reads[0]?.xdata?.xrd0;
-    if (heard.isWhole && denialIn(result) === 'locked') return true;
-    await findAgain();
-    await write(grip, original);
-    grip.lastRead = undefined;
+    const result = pass.reads[0]?.xdata?.xrd0;
+    if (pass.isWhole && denialIn(result) === 'locked') return true;
+    await reselect();
+    await write(selected, original);
+    selected.lastRead = undefined;
     return result?.ok ? false : undefined;
   };
 
   for (let attempt = 1; attempt <= TEST_ATTEMPTS; attempt++) {
-    const isRefused = await grip.radio.withoutAbort(test).catch((error: unknown) => {
+    const isRefused = await selected.passes.withoutAbort(test).catch((error: unknown) => {
       const warning = `The test of the lock may have changed ${describeSpan(spanOf(original))}, which should be ${original.data}.`;
       throw new Refusal('unknown', `${toError(error).message} ${warning}`);
     });

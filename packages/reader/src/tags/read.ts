@@ -1,6 +1,6 @@
 import type { XdataResult } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS, MEMORY_LOCKED, MEMORY_OVERRUN } from '@rxfid/codec/internal';
-import type { Grip } from './engine/selected-tag.js';
+import type { SelectedTag } from './engine/selected-tag.js';
 import { Refusal } from './results.js';
 import { describeSpan, NO_PASSWORD, split, wordsIn, type Span } from './engine/words.js';
 
@@ -34,16 +34,16 @@ export function refusalFor(failure: Denial | 'silent', span: Span, password: str
   return new Refusal(failure, `The tag has locked ${place}. ${reason}`);
 }
 
-export async function read(grip: Grip, span: Span): Promise<string> {
-  const reading = await tryToRead(grip, span, grip.password);
-  if ('failure' in reading) throw refusalFor(reading.failure, span, grip.password);
+export async function read(selected: SelectedTag, span: Span): Promise<string> {
+  const reading = await tryToRead(selected, span, selected.password);
+  if ('failure' in reading) throw refusalFor(reading.failure, span, selected.password);
   return reading.data;
 }
 
-export async function tryToRead(grip: Grip, span: Span, password: string): Promise<Reading> {
+export async function tryToRead(selected: SelectedTag, span: Span, password: string): Promise<Reading> {
   let data = '';
   for (const batch of split(span, DESCRIPTORS * MAX_DESCRIPTOR_WORDS)) {
-    const reading = await readPieces(grip, split(batch, MAX_DESCRIPTOR_WORDS), password);
+    const reading = await readRanges(selected, split(batch, MAX_DESCRIPTOR_WORDS), password);
     if ('failure' in reading) return reading;
     data += reading.data;
   }
@@ -51,39 +51,45 @@ export async function tryToRead(grip: Grip, span: Span, password: string): Promi
 }
 
 /** The link has no checksum, so a value counts once it has arrived twice. */
-class Ballot {
-  winner: string | undefined;
+class RepeatedRead {
+  confirmed: string | undefined;
   private readonly seen = new Set<string>();
 
-  cast(value: string | undefined): void {
+  add(value: string | undefined): void {
     if (value === undefined) return;
-    if (this.seen.has(value)) this.winner ??= value;
+    if (this.seen.has(value)) this.confirmed ??= value;
     this.seen.add(value);
   }
 }
 
-async function readPieces(grip: Grip, reads: readonly Span[], password: string): Promise<Reading> {
-  const identity = new Ballot();
-  const pieces = reads.map(({ words }) => ({ words, ballot: new Ballot() }));
+async function readRanges(selected: SelectedTag, reads: readonly Span[], password: string): Promise<Reading> {
+  const pcAndEpc = new RepeatedRead();
+  const pieces = reads.map(({ words }) => ({ words, repeated: new RepeatedRead() }));
   let answers = 0;
   let hasReplied = false;
 
   for (let pass = 1; pass <= READ_PASSES && (hasReplied || answers < SILENCES); pass++) {
-    const heard = await grip.radio.look({ who: grip.who, q: 0, reads, password, command: 'T62' });
-    for (const { pc, epc, xdata } of heard.reads) {
-      if (epc !== (grip.who.epc ?? epc)) continue;
+    const passResult = await selected.passes.readPass({
+      identity: selected.identity,
+      q: 0,
+      reads,
+      password,
+      command: 'T62',
+    });
+    for (const { pc, epc, xdata } of passResult.reads) {
+      if (epc !== (selected.identity.epc ?? epc)) continue;
       answers++;
-      identity.cast(pc + epc);
-      for (const [index, { words, ballot }] of pieces.entries()) {
+      pcAndEpc.add(pc + epc);
+      for (const [index, { words, repeated }] of pieces.entries()) {
         const result = xdata?.[`xrd${index}`];
         hasReplied ||= result !== undefined && (result.ok || result.reason === 'tag-error');
-        ballot.cast(result?.ok && wordsIn(result.data) === words ? result.data : denialIn(result));
+        repeated.add(result?.ok && wordsIn(result.data) === words ? result.data : denialIn(result));
       }
     }
 
-    const values = pieces.map(({ ballot }) => ballot.winner);
-    if (identity.winner === undefined || values.includes(undefined)) continue;
-    grip.tag = { ...grip.tag, pc: identity.winner.slice(0, 4), epc: identity.winner.slice(4) };
+    const values = pieces.map(({ repeated }) => repeated.confirmed);
+    if (pcAndEpc.confirmed === undefined || values.includes(undefined)) continue;
+    selected.tag = { ...selected.tag, pc: pcAndEpc.confirmed.slice(0, 4), epc: pcAndEpc.confirmed.slice(4) };
     const failure = values.find((value) => value === 'locked' || value === 'out-of-range');
     return failure ? { failure } : { data: values.join('') };
   }

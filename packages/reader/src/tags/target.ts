@@ -105,7 +105,7 @@ export function checkEpc(epc: string): string {
 }
 
 /** What may be wrong with an EPC that no tag has. */
-export function doubtAbout(epc: string): string | undefined {
+export function hintAbout(epc: string): string | undefined {
   try {
     parseEpc(epc);
   } catch (error) {

@@ -23,11 +23,11 @@ export interface Sample {
 /** One or more questions about a reader. It records each answer as soon as it has it. */
 export interface Check {
   readonly settles: readonly (keyof Findings)[];
-  run(patient: Patient): Promise<void>;
+  run(session: DoctorSession): Promise<void>;
 }
 
 /** A reader under examination, and what has been learnt of it. */
-export class Patient {
+export class DoctorSession {
   readonly findings: Findings = {};
   /** The settings at the start. One that is not here cannot be put back, and so is never changed. */
   settings: Profile = {};

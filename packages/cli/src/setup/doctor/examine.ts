@@ -8,7 +8,7 @@ import { findArmed, namesOf } from '../armed.js';
 import { failedAs } from '../interruption.js';
 import { NEVER_TRIED, unknown, type Finding, type Findings } from './finding.js';
 import { formChecks } from './form-checks.js';
-import { Patient, type Check } from './doctor-session.js';
+import { DoctorSession, type Check } from './doctor-session.js';
 import { radioChecks } from './radio-checks.js';
 import { replyChecks } from './reply-checks.js';
 import { settingChecks } from './setting-checks.js';
@@ -38,7 +38,7 @@ export async function examine(transport: Transport, options: ConnectOptions): Pr
   const reader = await connect(transport, { ...options, trace, reconnect: false });
   try {
     return await new Visit(
-      new Patient(reader, options.signal ?? new AbortController().signal, () => wire),
+      new DoctorSession(reader, options.signal ?? new AbortController().signal, () => wire),
     ).make();
   } finally {
     await closeReader(reader);
@@ -49,37 +49,37 @@ class Visit {
   private readonly warnings: string[] = [];
   private isLinkLost = false;
 
-  constructor(private readonly patient: Patient) {
-    patient.reader.link.subscribe((link) => (this.isLinkLost ||= link.state === 'closed'));
+  constructor(private readonly session: DoctorSession) {
+    session.reader.link.subscribe((link) => (this.isLinkLost ||= link.state === 'closed'));
   }
 
   async make(): Promise<Examination> {
-    const { patient, warnings } = this;
-    const { reader, findings } = patient;
+    const { session, warnings } = this;
+    const { reader, findings } = session;
     await this.look('what is armed', () => this.disarm());
     await this.look('the masks', () => maskWarnings(reader));
     await this.look('the access password', () => accessWarnings(reader));
     await this.look('the settings', async () =>
-      settingWarnings((patient.settings = await reader.snapshot())),
+      settingWarnings((session.settings = await reader.snapshot())),
     );
 
     for (const check of CHECKS) await this.run(check);
     const cutShort = this.cutShort;
-    const unrestored = new Set([...patient.unrestored, ...(await this.changedSettings())]);
+    const unrestored = new Set([...session.unrestored, ...(await this.changedSettings())]);
     return { findings: { ...findings, ...NEVER_TRIED }, warnings, unrestored: [...unrestored], cutShort };
   }
 
   private get cutShort(): Examination['cutShort'] {
     if (this.isLinkLost) return 'link-lost';
-    return this.patient.signal.aborted ? 'stopped' : undefined;
+    return this.session.signal.aborted ? 'stopped' : undefined;
   }
 
   /** An inventory with descriptors would switch them off anyway. Arming one again could change tags, so they stay off. */
   private async disarm(): Promise<string[]> {
-    const armed = await findArmed(this.patient.reader);
+    const armed = await findArmed(this.session.reader);
     if (armed.length === 0) return [];
     this.warnings.push(`Found armed, to change every tag that answers: ${namesOf(armed)}.`);
-    await this.patient.reader.disarm();
+    await this.session.reader.disarm();
     return [
       `Switched off ${namesOf(armed)}. If that comes back after a reset, the start-up macro does it: NMC erases it.`,
     ];
@@ -98,17 +98,17 @@ class Visit {
   private async run(check: Check): Promise<void> {
     let failure = '';
     try {
-      if (this.cutShort === undefined) await check.run(this.patient);
+      if (this.cutShort === undefined) await check.run(this.session);
     } catch (error) {
       failure = `the check failed: ${(error as Error).message}`;
     }
     const reason = { stopped: 'the doctor was stopped', 'link-lost': 'the link was lost', none: failure };
-    const findings: Partial<Record<keyof Findings, Finding>> = this.patient.findings;
+    const findings: Partial<Record<keyof Findings, Finding>> = this.session.findings;
     for (const name of check.settles) findings[name] ??= unknown(reason[this.cutShort ?? 'none']);
   }
 
   private async changedSettings(): Promise<string[]> {
-    const { reader, settings } = this.patient;
+    const { reader, settings } = this.session;
     const names = Object.keys(settings) as (keyof Profile)[];
     if (names.length === 0) return [];
     try {

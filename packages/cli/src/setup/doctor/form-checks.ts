@@ -1,6 +1,6 @@
 // How the lock and kill descriptors take their values. Nothing is armed: each probe both starts and ends with 0.
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient } from './doctor-session.js';
+import type { Check, DoctorSession } from './doctor-session.js';
 
 interface Descriptor {
   readonly command: 'KL' | 'KK';
@@ -12,9 +12,12 @@ interface Descriptor {
 const LOCK: Descriptor = { command: 'KL', name: 'the lock bits', probes: ['00280', '00140'] };
 const KILL: Descriptor = { command: 'KK', name: 'the kill password', probes: ['00000280', '00000140'] };
 
-async function formOf(patient: Patient, { command, name, probes }: Descriptor): Promise<Finding<'lockForm'>> {
+async function formOf(
+  session: DoctorSession,
+  { command, name, probes }: Descriptor,
+): Promise<Finding<'lockForm'>> {
   const valueNow = async (): Promise<string | undefined> => {
-    const { fields } = await patient.ask(command);
+    const { fields } = await session.ask(command);
     const values = [...fields].filter(([key]) => key !== 'ACCESSPASSWORD').map(([, value]) => value);
     return values.find((value) => value.length === probes[0].length && /^[0-9A-F]+$/.test(value));
   };
@@ -25,41 +28,41 @@ async function formOf(patient: Patient, { command, name, probes }: Descriptor): 
   const form = `${command}0<value>`;
 
   const experiment = async (): Promise<Finding<'lockForm'>> => {
-    const { outcome } = await patient.ask(`${command}0${probe}`);
+    const { outcome } = await session.ask(`${command}0${probe}`);
     const after = await valueNow();
     if (after === probe) return found('understood', `${form} set the value`);
     if (after === shifted(probe)) return found('active-last', `${form} took its last digit as the switch`);
     if (after !== before) return unknown(`${form} set some other value`);
     if (outcome !== 'answered') return found('rejected', `${form} was refused`);
-    const refusal = patient.findings.badParameter?.value;
+    const refusal = session.findings.badParameter?.value;
     return refusal === 'error' || refusal === 'unknown'
       ? found('value-ignored', `${form} was answered, and changed nothing`)
       : unknown(`${form} changed nothing, which is also how this reader may refuse a command`);
   };
   const restore = async (): Promise<void> => {
     const now = await valueNow();
-    if (now === probe) await patient.ask(`${command}0${before}`);
+    if (now === probe) await session.ask(`${command}0${before}`);
     // This reader has shown that it takes the last digit as the switch, which the guard cannot know.
-    if (now === shifted(probe)) await patient.ask(`${command}${before}0`, ['arm']);
-    await patient.reader.send(`${command}0`);
+    if (now === shifted(probe)) await session.ask(`${command}${before}0`, ['arm']);
+    await session.reader.send(`${command}0`);
     if ((await valueNow()) !== before) throw new Error(`${name} differ`);
   };
-  return patient.trying(name, experiment, restore);
+  return session.trying(name, experiment, restore);
 }
 
 const lockForm: Check = {
   settles: ['lockForm'],
-  async run(patient) {
-    patient.findings.lockForm = await formOf(patient, LOCK);
+  async run(session) {
+    session.findings.lockForm = await formOf(session, LOCK);
   },
 };
 
 const killForm: Check = {
   settles: ['killForm'],
-  async run(patient) {
-    const hasKill = patient.findings.killCommand?.value === 'present';
-    patient.findings.killForm = hasKill
-      ? await formOf(patient, KILL)
+  async run(session) {
+    const hasKill = session.findings.killCommand?.value === 'present';
+    session.findings.killForm = hasKill
+      ? await formOf(session, KILL)
       : unknown('KK is no kill descriptor here');
   },
 };

@@ -1,7 +1,7 @@
 // Checks that run inventories. None of them can change a tag's memory.
 import type { Mask } from '@rxfid/codec';
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient, Sample } from './doctor-session.js';
+import type { Check, DoctorSession, Sample } from './doctor-session.js';
 import {
   antennaSuffixOf,
   clockOf,
@@ -19,21 +19,21 @@ const SETTLE_MS = 300;
 const NO_TAG_MATCHES: Mask = { bank: 'epc', bitAddress: 32, data: '00D0C70200D0C70200D0C702' };
 
 /** Has target A in force, with which tags answer, for as long as `experiment` runs. */
-async function withTargetA(patient: Patient, experiment: () => Promise<void>): Promise<void> {
-  if (patient.settings.target !== 'B') return experiment();
-  await patient.changing('target', () => patient.reader.configure({ target: 'A' }).then(experiment));
+async function withTargetA(session: DoctorSession, experiment: () => Promise<void>): Promise<void> {
+  if (session.settings.target !== 'B') return experiment();
+  await session.changing('target', () => session.reader.configure({ target: 'A' }).then(experiment));
 }
 
 const tagLines: Check = {
   settles: ['stopCharacter', 'stopLine', 'countRadix', 'countWrap', 'clock', 'antennaSuffix'],
-  run: (patient) =>
-    withTargetA(patient, async () => {
-      const { findings, reader } = patient;
+  run: (session) =>
+    withTargetA(session, async () => {
+      const { findings, reader } = session;
       // T2 ignores masks that hide tags, and T4 brings back tags that an earlier run has left quiet.
-      const command = (await patient.sample('T2', FIRST_READ)).tagLines.length > 0 ? 'T2' : 'T4';
-      const long = await patient.sample(command, LONG_RUN);
+      const command = (await session.sample('T2', FIRST_READ)).tagLines.length > 0 ? 'T2' : 'T4';
+      const long = await session.sample(command, LONG_RUN);
       await new Promise<void>((resolve) => reader.scheduler.schedule(resolve, SETTLE_MS));
-      findings.stopCharacter = stopCharacterOf(patient.wire());
+      findings.stopCharacter = stopCharacterOf(session.wire());
       Object.assign(findings, stopLineFindings(long));
       if (long.tagLines.length === 0) {
         findings.clock = findings.antennaSuffix = findings.countRadix = findings.countWrap = NO_TAG;
@@ -41,10 +41,10 @@ const tagLines: Check = {
       }
 
       // A reader that does not say whether it numbers antennas shows it on its lines.
-      const wasNumbering = patient.settings.antennaReporting ?? antennaSuffixOf(long).value !== 'none';
-      const numbered = await patient.trying(
+      const wasNumbering = session.settings.antennaReporting ?? antennaSuffixOf(long).value !== 'none';
+      const numbered = await session.trying(
         'antennaReporting',
-        () => reader.configure({ antennaReporting: true }).then(() => patient.sample(command, FIRST_READ)),
+        () => reader.configure({ antennaReporting: true }).then(() => session.sample(command, FIRST_READ)),
         () => reader.configure({ antennaReporting: wasNumbering }),
       );
       findings.clock = clockOf(long, numbered);
@@ -54,8 +54,8 @@ const tagLines: Check = {
 
 const masks: Check = {
   settles: ['maskTargetEcho', 'emptyRound', 'slQuery'],
-  async run(patient) {
-    const { findings, reader } = patient;
+  async run(session) {
+    const { findings, reader } = session;
     // Only the last mask has the last word, and only one that is not in use can be put back for certain.
     const spare = await reader.getMask(3);
     if (spare.active || spare.bits > 0) {
@@ -64,7 +64,7 @@ const masks: Check = {
     }
     const roundsWith = async (mask: Mask): Promise<Sample> => {
       await reader.setMask(3, mask);
-      return patient.sample('T44');
+      return session.sample('T44');
     };
     const experiment = async (): Promise<void> => {
       await reader.setMask(3, { ...spare, target: 'session' });
@@ -74,9 +74,9 @@ const masks: Check = {
         `target 0 came back as ${isAsSent ? 0 : 1}`,
       );
 
-      await withTargetA(patient, async () => {
+      await withTargetA(session, async () => {
         findings.emptyRound = emptyRoundOf(await roundsWith(NO_TAG_MATCHES));
-        findings.slQuery = await slQueryOf(patient, roundsWith);
+        findings.slQuery = await slQueryOf(session, roundsWith);
       });
     };
     const restore = (): Promise<void> =>
@@ -84,7 +84,7 @@ const masks: Check = {
         3,
         findings.maskTargetEcho?.value === 'as-sent' ? spare : { ...spare, target: 'session' },
       );
-    await patient.trying('mask 3', experiment, restore);
+    await session.trying('mask 3', experiment, restore);
   },
 };
 
@@ -96,10 +96,10 @@ function emptyRoundOf({ frames, tagLines }: Sample): Finding<'emptyRound'> {
 }
 
 async function slQueryOf(
-  patient: Patient,
+  session: DoctorSession,
   roundsWith: (mask: Mask) => Promise<Sample>,
 ): Promise<Finding<'slQuery'>> {
-  const { selectType, selectLoops } = patient.settings;
+  const { selectType, selectLoops } = session.settings;
   if (selectType !== 0 || selectLoops === 0) return unknown('it takes select type 0 and masks that are sent');
   if ((await roundsWith({ ...NO_TAG_MATCHES, active: false })).tagLines.length === 0) return NO_TAG;
   const { tagLines } = await roundsWith({ ...NO_TAG_MATCHES, target: 'selected' });
@@ -110,9 +110,9 @@ async function slQueryOf(
 
 const t6Fields: Check = {
   settles: ['t6Fields'],
-  run: (patient) =>
-    withTargetA(patient, async () => {
-      patient.findings.t6Fields = t6FieldsOf(await patient.sample('T6', FIRST_READ));
+  run: (session) =>
+    withTargetA(session, async () => {
+      session.findings.t6Fields = t6FieldsOf(await session.sample('T6', FIRST_READ));
     }),
 };
 

@@ -9,35 +9,35 @@ function presence(answer: Answer, isPresent = answer.outcome === 'answered'): Fi
 
 const spelling: Check = {
   settles: ['keyNames', 'valueSpelling'],
-  async run(patient) {
-    const { fields, seen } = await patient.ask('RA');
+  async run(session) {
+    const { fields, seen } = await session.ask('RA');
     const [[key, value] = []] = fields;
     if (value === undefined) throw new Error(seen);
-    patient.findings.keyNames = found(key === 'ATTENUATION' ? 'plain' : 'unfamiliar', seen);
+    session.findings.keyNames = found(key === 'ATTENUATION' ? 'plain' : 'unfamiliar', seen);
     const unprefixed = /^\d+$/.test(value) ? 'code' : 'meaning';
-    patient.findings.valueSpelling = found(/^0x/i.test(value) ? 'prefixed-hex' : unprefixed, seen);
+    session.findings.valueSpelling = found(/^0x/i.test(value) ? 'prefixed-hex' : unprefixed, seen);
   },
 };
 
 const queries: Check = {
   settles: ['bareQuery', 'unknownText', 'versionCommand', 'rfReport', 'frequencyFormat'],
-  async run(patient) {
-    const { findings } = patient;
-    const q = await patient.ask('IQ');
+  async run(session) {
+    const { findings } = session;
+    const q = await session.ask('IQ');
     const answeredWith = q.fields.size > 1 ? 'group' : 'value';
     findings.bareQuery = found(
       q.outcome === 'answered' && q.lines.length > 0 ? answeredWith : 'missing',
       q.seen,
     );
 
-    const nonsense = await patient.ask('ZZ');
+    const nonsense = await session.ask('ZZ');
     const texts = ['UNKNOWN COMMAND', 'ERROR: UNKNOWN CMD'] as const;
     const text = texts.find((known) => nonsense.lines.includes(known));
     findings.unknownText = text ? found(text, nonsense.seen) : unknown(`${nonsense.seen}, which is new`);
 
-    findings.versionCommand = presence(await patient.ask('V'));
-    findings.rfReport = presence(await patient.ask('R'));
-    findings.frequencyFormat = frequencyFormat(await patient.ask('RF'));
+    findings.versionCommand = presence(await session.ask('V'));
+    findings.rfReport = presence(await session.ask('R'));
+    findings.frequencyFormat = frequencyFormat(await session.ask('RF'));
   },
 };
 
@@ -50,12 +50,12 @@ function frequencyFormat({ fields, seen }: Answer): Finding<'frequencyFormat'> {
 
 const layout: Check = {
   settles: ['antennaQueries', 'replyLayout'],
-  async run(patient) {
-    const { findings } = patient;
-    const port = await patient.ask('RP');
+  async run(session) {
+    const { findings } = session;
+    const port = await session.ask('RP');
     findings.antennaQueries = presence(port, port.fields.has('CURANT'));
 
-    const descriptor = await patient.ask('XR0');
+    const descriptor = await session.ask('XR0');
     if (descriptor.lines.length === 1) findings.replyLayout = found('several-a-line', descriptor.seen);
     else if (!port.fields.has('CURANT'))
       findings.replyLayout = unknown('it takes a bare RP, which is missing');
@@ -65,15 +65,15 @@ const layout: Check = {
 
 const killCommand: Check = {
   settles: ['killCommand'],
-  async run(patient) {
+  async run(session) {
     // The reply may hold a password, so it is not quoted.
     try {
-      await patient.reader.getKillDescriptor();
-      patient.findings.killCommand = found('present', 'KK gave an ACTIVE field');
+      await session.reader.getKillDescriptor();
+      session.findings.killCommand = found('present', 'KK gave an ACTIVE field');
     } catch (error) {
       if (!failedAs(error, 'unsupported', 'rejected')) throw error;
-      const { outcome } = await patient.ask('KK');
-      patient.findings.killCommand =
+      const { outcome } = await session.ask('KK');
+      session.findings.killCommand =
         outcome === 'answered'
           ? found('unrelated', 'KK gave no ACTIVE field')
           : found('missing', 'KK was refused');
@@ -84,8 +84,8 @@ const killCommand: Check = {
 /** Their key names are not documented, so the saved exchange is where they can be learnt. */
 const reports: Check = {
   settles: [],
-  async run(patient) {
-    for (const command of ['I', 'A', 'F', 'G', 'C']) await patient.ask(command);
+  async run(session) {
+    for (const command of ['I', 'A', 'F', 'G', 'C']) await session.ask(command);
   },
 };
 

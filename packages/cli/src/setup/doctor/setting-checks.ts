@@ -2,93 +2,93 @@
 import { commands } from '@rxfid/codec';
 import { failedAs } from '../interruption.js';
 import { found, unknown, type Finding } from './finding.js';
-import type { Check, Patient } from './doctor-session.js';
+import type { Check, DoctorSession } from './doctor-session.js';
 
 const NOT_REPORTED = unknown('the reader does not report the setting, so it could not be put back');
 
 const airProtocol: Check = {
   settles: ['badParameter', 'defaultAirProtocol'],
-  async run(patient) {
-    const { findings } = patient;
-    if (patient.settings.airProtocol === undefined)
+  async run(session) {
+    const { findings } = session;
+    if (session.settings.airProtocol === undefined)
       findings.badParameter = findings.defaultAirProtocol = NOT_REPORTED;
-    await patient.changing('airProtocol', async () => {
-      await patient.reader.restoreDefaults('airProtocol');
-      const request = commands.airProtocol.request(await patient.reader.get('airProtocol'));
+    await session.changing('airProtocol', async () => {
+      await session.reader.restoreDefaults('airProtocol');
+      const request = commands.airProtocol.request(await session.reader.get('airProtocol'));
       const digits = request._tag === 'Right' ? request.right.text.slice(1) : '';
       const seen = `PR set P${digits}`;
       findings.defaultAirProtocol =
         digits === '231' || digits === '132' ? found(digits, seen) : unknown(`${seen}, which is new`);
-      findings.badParameter = await badParameter(patient, `P${digits.slice(0, 2)}5`);
+      findings.badParameter = await badParameter(session, `P${digits.slice(0, 2)}5`);
     });
   },
 };
 
-async function badParameter(patient: Patient, command: string): Promise<Finding<'badParameter'>> {
-  const before = await patient.ask('P');
-  const { outcome, lines, seen } = await patient.ask(command);
+async function badParameter(session: DoctorSession, command: string): Promise<Finding<'badParameter'>> {
+  const before = await session.ask('P');
+  const { outcome, lines, seen } = await session.ask(command);
   if (outcome !== 'answered') return found(outcome, seen);
   return lines.join() === before.lines.join() ? found('unchanged', seen) : unknown(`${seen}, which is new`);
 }
 
 const loopCountRadix: Check = {
   settles: ['loopCountRadix'],
-  async run(patient) {
-    const finding = await patient.changing('innerLoops', async () => {
-      await patient.ask('II2');
-      const { fields, seen } = await patient.ask('IIA');
+  async run(session) {
+    const finding = await session.changing('innerLoops', async () => {
+      await session.ask('II2');
+      const { fields, seen } = await session.ask('IIA');
       const isTen = [...fields.values()].some((value) => /^(0x)?0*A$|^0*10$/i.test(value));
       return found(isTen ? 'hex' : 'decimal', seen);
     });
-    patient.findings.loopCountRadix = finding ?? NOT_REPORTED;
+    session.findings.loopCountRadix = finding ?? NOT_REPORTED;
   },
 };
 
 const hysteresisRange: Check = {
   settles: ['hysteresisRange'],
-  async run(patient) {
-    const finding = await patient.changing('hysteresisDb', async () => {
+  async run(session) {
+    const finding = await session.changing('hysteresisDb', async () => {
       try {
-        await patient.reader.configure({ hysteresisDb: 21 });
+        await session.reader.configure({ hysteresisDb: 21 });
         return found('0-7', 'AH7 was taken');
       } catch (error) {
         if (!failedAs(error, 'rejected', 'unsupported')) throw error;
         return found('0-6', 'AH7 was not taken');
       }
     });
-    patient.findings.hysteresisRange = finding ?? NOT_REPORTED;
+    session.findings.hysteresisRange = finding ?? NOT_REPORTED;
   },
 };
 
 const muxMaxEcho: Check = {
   settles: ['muxMaxEcho'],
-  async run(patient) {
-    const finding = await patient.changing('antennaCount', async () => {
-      await patient.reader.configure({ antennaCount: 3 });
-      const echo = (await patient.ask('RM')).fields.get('MAXANT');
+  async run(session) {
+    const finding = await session.changing('antennaCount', async () => {
+      await session.reader.configure({ antennaCount: 3 });
+      const echo = (await session.ask('RM')).fields.get('MAXANT');
       if (echo === undefined) return unknown('RM gave no MAXANT');
       return found(echo === '3' ? 'as-set' : 'always-4', `after RMM3, RM gave MAXANT=${echo}`);
     });
-    patient.findings.muxMaxEcho = finding ?? NOT_REPORTED;
+    session.findings.muxMaxEcho = finding ?? NOT_REPORTED;
   },
 };
 
 const muxMode0: Check = {
   settles: ['muxMode0'],
-  async run(patient) {
-    const { multiplexer, antenna } = patient.settings;
+  async run(session) {
+    const { multiplexer, antenna } = session.settings;
     const look = async (): Promise<Finding<'muxMode0'>> => {
-      const flag = (await patient.ask('RP')).fields.get('ANTMUX');
+      const flag = (await session.ask('RP')).fields.get('ANTMUX');
       if (flag === undefined) return unknown('RP gave no ANTMUX');
       return found(flag === '0' ? 'off' : 'sequences', `in mode 0, RP gave ANTMUX=${flag}`);
     };
     const enterAndLook = (): Promise<Finding<'muxMode0'>> =>
-      patient.reader.configure({ multiplexer }).then(look);
+      session.reader.configure({ multiplexer }).then(look);
 
-    if (multiplexer === undefined) patient.findings.muxMode0 = NOT_REPORTED;
-    else if (multiplexer.mode !== 0) patient.findings.muxMode0 = unknown('the multiplexer is in use');
-    else if (antenna === undefined) patient.findings.muxMode0 = await look();
-    else patient.findings.muxMode0 = await patient.changing('antenna', enterAndLook);
+    if (multiplexer === undefined) session.findings.muxMode0 = NOT_REPORTED;
+    else if (multiplexer.mode !== 0) session.findings.muxMode0 = unknown('the multiplexer is in use');
+    else if (antenna === undefined) session.findings.muxMode0 = await look();
+    else session.findings.muxMode0 = await session.changing('antenna', enterAndLook);
   },
 };
 

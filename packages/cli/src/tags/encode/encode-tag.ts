@@ -7,7 +7,7 @@ export interface RadioOptions {
   readonly blockWrite?: boolean;
 }
 
-export interface Setback {
+export interface EncodeFailure {
   readonly message: string;
   /** Whether another try may go better. */
   readonly isPassing: boolean;
@@ -34,7 +34,7 @@ export async function encodeTag(
   found: FoundTag,
   job: Job,
   options: RadioOptions,
-): Promise<Setback | undefined> {
+): Promise<EncodeFailure | undefined> {
   const { antenna } = options;
   const { epc, user, password: access, killPassword: kill } = job;
   const writeEpc: Step = (target, password) => reader.writeEpc(target, epc, { ...options, password });

@@ -80,21 +80,21 @@ export class Station {
         was: tag.epc,
       });
     onStatus(`${isNew ? 'Writing' : 'Finishing'} row ${row}. Hold the tag still.`);
-    const setback = await encodeTag(this.reader, tag, job, { antenna, blockWrite });
-    if (setback === undefined) {
+    const failure = await encodeTag(this.reader, tag, job, { antenna, blockWrite });
+    if (failure === undefined) {
       await this.journal.record({ type: 'done', row, epc });
       this.trouble = undefined;
       onEncoded(job, tag);
       return true;
     }
 
-    const isFree = isNew && tag.epc !== epc && (setback.sparedEpc || (await this.isUnchanged(tag)));
+    const isFree = isNew && tag.epc !== epc && (failure.sparedEpc || (await this.isUnchanged(tag)));
     if (isFree) await this.journal.record({ type: 'release', row, epc });
-    const tries = setback.isPassing ? this.triesOf(tag) + 1 : TRIES_A_TAG;
+    const tries = failure.isPassing ? this.triesOf(tag) + 1 : TRIES_A_TAG;
     this.trouble = { tid: tag.tid, tries };
     const fate = isFree ? 'The row is still free.' : 'The row is kept for this tag.';
     onStatus(
-      `Row ${row} failed. ${setback.message} ${fate}${tries < TRIES_A_TAG ? '' : ' Take the tag away.'}`,
+      `Row ${row} failed. ${failure.message} ${fate}${tries < TRIES_A_TAG ? '' : ' Take the tag away.'}`,
     );
     return false;
   }

@@ -1,19 +1,19 @@
 import type { Backend } from '../../backend.js';
 import { ReaderError, toError } from '../../error.js';
 import { recover } from '../../state/recover.js';
-import type { Session } from '../../state/command-sender.js';
+import type { CommandSender } from '../../state/command-sender.js';
 import { find } from '../find.js';
-import { Grip } from './selected-tag.js';
-import { borrow } from './saved-settings.js';
+import { SelectedTag } from './selected-tag.js';
+import { saveSettings } from './saved-settings.js';
 import type { FindOptions } from '../options.js';
-import { Radio } from './pass-runner.js';
+import { PassRunner } from './pass-runner.js';
 import { Refusal, type TagFailure, type TagVerified } from '../results.js';
 import { antennaOf, checkTarget, type NearestTarget, type TagIdentity, type TagTarget } from '../target.js';
 
-type Work<Extra> = (grip: Grip) => Promise<Extra>;
+type Work<Extra> = (selected: SelectedTag) => Promise<Extra>;
 type Outcome<Extra> = (TagVerified & Extra) | TagFailure;
 
-/** Borrows the reader, finds the tag, does the work, and gives the reader back however that ends. */
+/** Saves the reader's settings, finds the tag, does the work, and restores the settings however that ends. */
 export function operate<Extra>(
   backend: Backend,
   target: TagTarget,
@@ -22,14 +22,15 @@ export function operate<Extra>(
 ): Promise<Outcome<Extra>> {
   const checked = checkTarget(target);
   return backend.exclusive(
-    async (session) => {
-      session.host.knowledge.revise();
-      const giveBack = (): Promise<Error | undefined> => recover(session).then(() => undefined, toError);
-      const outcome = await attempt(session, checked, antenna, work).catch(async (error: unknown) => {
-        await giveBack();
+    async (sender) => {
+      sender.device.readerState.markChanged();
+      const restoreSettings = (): Promise<Error | undefined> =>
+        recover(sender).then(() => undefined, toError);
+      const outcome = await attempt(sender, checked, antenna, work).catch(async (error: unknown) => {
+        await restoreSettings();
         throw error;
       });
-      const cleanupError = await giveBack();
+      const cleanupError = await restoreSettings();
       return cleanupError ? { ...outcome, cleanupError } : outcome;
     },
     { signal, allow: ['arm'] },
@@ -37,35 +38,35 @@ export function operate<Extra>(
 }
 
 async function attempt<Extra>(
-  session: Session,
+  sender: CommandSender,
   target: TagIdentity | NearestTarget,
   antenna: number | undefined,
   work: Work<Extra>,
 ): Promise<Outcome<Extra>> {
-  const radio = new Radio(session, await borrow(session, antenna));
-  let grip: Grip | undefined;
+  const passes = new PassRunner(sender, await saveSettings(sender, antenna));
+  let selected: SelectedTag | undefined;
   try {
-    grip = new Grip(radio, await find(radio, target));
-    const extra = await work(grip);
-    return { status: 'verified', tag: grip.tag, ...extra };
+    selected = new SelectedTag(passes, await find(passes, target));
+    const extra = await work(selected);
+    return { status: 'verified', tag: selected.tag, ...extra };
   } catch (error) {
-    const lastSeen = grip && {
-      tag: grip.tag,
-      ...(grip.lastRead !== undefined && { lastRead: grip.lastRead }),
+    const lastSeen = selected && {
+      tag: selected.tag,
+      ...(selected.lastRead !== undefined && { lastRead: selected.lastRead }),
     };
-    return { ...toFailure(error, radio.hasFired), ...lastSeen };
+    return { ...toFailure(error, passes.hasRunArmedPass), ...lastSeen };
   }
 }
 
 /** A rejection, `not-found` and `ambiguous` all promise that no tag was changed, so none may follow an armed pass. */
-function toFailure(error: unknown, hasFired: boolean): TagFailure {
+function toFailure(error: unknown, hasRunArmedPass: boolean): TagFailure {
   const warning = 'The tag may have been changed, in part or in full.';
-  if (error instanceof ReaderError && hasFired)
+  if (error instanceof ReaderError && hasRunArmedPass)
     return { status: 'unknown', message: `${error.message} ${warning}`, cause: error };
   if (!(error instanceof Refusal)) throw error;
 
   const { status, message, candidates } = error;
-  if (hasFired && (status === 'not-found' || status === 'ambiguous'))
+  if (hasRunArmedPass && (status === 'not-found' || status === 'ambiguous'))
     return { status: 'unknown', message: `${message} ${warning}` };
   return { status, message, ...(candidates && { candidates }) };
 }

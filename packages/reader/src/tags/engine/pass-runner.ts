@@ -1,12 +1,12 @@
 import { commands, type Command } from '@rxfid/codec';
 import { unwrap } from '../../error.js';
 import { disarm } from '../../state/disarm.js';
-import { applyUserSettings, mayBeNoise, persistently } from '../../state/recover.js';
-import { isSeal, SEAL, SEAL_INDEX } from '../../state/reset-sentinel.js';
-import type { Session } from '../../state/command-sender.js';
-import { ifAtAll } from './inventory-settings.js';
-import { switchTriggersOff, type Loan } from './saved-settings.js';
-import { NOTHING_SURE, runPass, type Heard } from './pass.js';
+import { applyUserSettings, mayBeNoise, withRetries } from '../../state/recover.js';
+import { isResetSentinel, RESET_SENTINEL, SENTINEL_INDEX } from '../../state/reset-sentinel.js';
+import type { CommandSender } from '../../state/command-sender.js';
+import { ifSupportedWithRetries } from './inventory-settings.js';
+import { switchTriggersOff, type SavedSettings } from './saved-settings.js';
+import { INCOMPLETE_PASS, runPass, type PassResult } from './pass.js';
 import { Refusal } from '../results.js';
 import { masksFor, type TagIdentity } from '../target.js';
 import { NO_PASSWORD, type Span } from './words.js';
@@ -15,7 +15,7 @@ const PASS_ATTEMPTS = 8;
 
 export interface Pass {
   /** Which tags take part. With neither field, all do. */
-  readonly who: TagIdentity;
+  readonly identity: TagIdentity;
   /** The round has 2^q slots. */
   readonly q: number;
   /** Up to four. The results are `xrd0` to `xrd3`. */
@@ -26,36 +26,36 @@ export interface Pass {
 }
 
 /** Arms the descriptors of one change. */
-export type Arm = (session: Session) => Promise<unknown>;
+export type Arm = (sender: CommandSender) => Promise<unknown>;
 
-/** Runs single passes on a borrowed reader, and sets it up again whenever it may have been reset. */
-export class Radio {
+/** Runs single inventory passes for a tag operation, and sets the reader up again whenever it may have been reset. */
+export class PassRunner {
   /** Whether a pass has been sent with something armed. */
-  hasFired = false;
+  hasRunArmedPass = false;
   /** Goes up with each set-up. What was proved under an earlier one no longer counts. */
   epoch = 0;
   antenna: number | undefined;
 
   private revision: number | undefined;
-  /** The last command for each piece of the set-up, so that only differences are sent. */
+  /** The last command for each setting, so that only differences are sent. */
   private readonly inForce = new Map<string, string>();
 
   constructor(
-    private session: Session,
-    readonly loan: Loan,
+    private sender: CommandSender,
+    readonly saved: SavedSettings,
   ) {}
 
   /** Runs a pass with nothing armed, again and again until one arrives whole. */
-  async look(pass: Pass): Promise<Heard> {
+  async readPass(pass: Pass): Promise<PassResult> {
     for (let attempt = 1; attempt <= PASS_ATTEMPTS; attempt++) {
       try {
         if (!this.isSetUp) await this.setUp();
         await this.configure(pass);
-        const heard = (await this.isIntact()) && (await runPass(this.session, pass.command ?? 'T61'));
-        if (heard && heard.isWhole && this.isSetUp) return heard;
+        const passResult = (await this.isIntact()) && (await runPass(this.sender, pass.command ?? 'T61'));
+        if (passResult && passResult.isWhole && this.isSetUp) return passResult;
       } catch (error) {
         if (attempt === PASS_ATTEMPTS) throw error;
-        this.survive(error);
+        this.handleFailure(error);
       }
     }
     throw new Refusal(
@@ -68,71 +68,79 @@ export class Radio {
    * Runs one armed round of one slot, so that two tags that both answer collide and at most one is touched. It sends no
    * pass, and gives nothing, if the set-up may have changed since `provenEpoch`.
    */
-  async fire(who: TagIdentity, password: string, arm: Arm, provenEpoch: number): Promise<Heard | undefined> {
+  async armedPass(
+    identity: TagIdentity,
+    password: string,
+    arm: Arm,
+    provenEpoch: number,
+  ): Promise<PassResult | undefined> {
     if (!this.isSetUp || this.epoch !== provenEpoch) return undefined;
-    let heard: Heard | undefined;
+    let passResult: PassResult | undefined;
     try {
-      await this.configure({ who, q: 0, password });
-      await arm(this.session);
+      await this.configure({ identity, q: 0, password });
+      await arm(this.sender);
       if (await this.isIntact()) {
-        this.hasFired = true;
-        heard = NOTHING_SURE;
-        heard = await runPass(this.session, 'T61');
+        this.hasRunArmedPass = true;
+        passResult = INCOMPLETE_PASS;
+        passResult = await runPass(this.sender, 'T61');
       }
     } catch (error) {
-      this.survive(error);
+      this.handleFailure(error);
     }
-    await persistently(() => disarm(this.session));
-    return heard;
+    await withRetries(() => disarm(this.sender));
+    return passResult;
   }
 
   /** Tries commands whose form is assumed, while no pass can run. */
-  async rehearse(work: Arm): Promise<void> {
+  async dryRun(work: Arm): Promise<void> {
     await this.setUp();
-    await persistently(() => work(this.session));
+    await withRetries(() => work(this.sender));
   }
 
   /** Runs work that would harm the tag if it stopped half-way. An abort takes effect after it. */
   async withoutAbort<Value>(work: () => Promise<Value>): Promise<Value> {
-    const { session } = this;
-    this.session = session.with({ allow: session.options.allow });
+    const { sender } = this;
+    this.sender = sender.with({ allow: sender.options.allow });
     try {
       return await work();
     } finally {
-      this.session = session;
+      this.sender = sender;
     }
   }
 
   private get isSetUp(): boolean {
-    return this.revision === this.session.host.knowledge.revision;
+    return this.revision === this.sender.device.readerState.revision;
   }
 
-  private survive(error: unknown): void {
+  private handleFailure(error: unknown): void {
     if (!mayBeNoise(error)) throw error;
     this.revision = undefined;
   }
 
   private async setUp(): Promise<void> {
-    const { session } = this;
-    const { knowledge } = session.host;
+    const { sender } = this;
+    const { readerState } = sender.device;
     this.epoch++;
     this.inForce.clear();
-    // The seal comes first, so that it vouches for all that follows.
-    await this.put('seal', commands.setWriteDescriptor, { index: SEAL_INDEX, descriptor: SEAL });
-    await switchTriggersOff(session);
-    if (knowledge.mayHaveReset) await persistently(() => applyUserSettings(session));
+    // The sentinel is set first, so that it detects a reset during any later step.
+    await this.put('sentinel', commands.setWriteDescriptor, {
+      index: SENTINEL_INDEX,
+      descriptor: RESET_SENTINEL,
+    });
+    await switchTriggersOff(sender);
+    if (readerState.mayHaveReset) await withRetries(() => applyUserSettings(sender));
     // The values of the select type are not documented. Those of a reset are the ones under which masks work.
     await this.put('defaults', commands.resetInventory, undefined);
     await this.put('session', commands.session, 0);
     await this.put('target', commands.target, 'B');
-    if (this.loan.reportsAntennas) await this.put('reporting', commands.setAntennaReporting, false);
-    await persistently(() => disarm(session));
-    this.revision = knowledge.revision;
+    if (this.saved.reportsAntennas) await this.put('reporting', commands.setAntennaReporting, false);
+    await withRetries(() => disarm(sender));
+    this.revision = readerState.revision;
   }
 
-  private async configure({ who, q, reads = [], password = NO_PASSWORD }: Pass): Promise<void> {
+  private async configure({ identity, q, reads = [], password = NO_PASSWORD }: Pass): Promise<void> {
     await this.selectAntenna();
-    for (const [index, mask] of masksFor(who).entries())
+    for (const [index, mask] of masksFor(identity).entries())
       await this.put(`mask ${index}`, commands.setMask, { index, mask });
     await this.put('q', commands.q, q);
     for (const index of [0, 1, 2, 3]) {
@@ -149,7 +157,7 @@ export class Radio {
     if (antenna === undefined) return;
     // That choosing an antenna stops the multiplexer is only assumed. A sequence of one is documented.
     const sequence = { mode: 'sequence', antennas: [antenna], passes: 1 } as const;
-    await ifAtAll(() => this.put('multiplexer', commands.setMultiplexer, sequence));
+    await ifSupportedWithRetries(() => this.put('multiplexer', commands.setMultiplexer, sequence));
     await this.put('antenna', commands.setAntenna, antenna);
   }
 
@@ -157,15 +165,15 @@ export class Radio {
     const request = unwrap(command.request(params));
     if (this.inForce.get(piece) === request.text) return;
     this.inForce.delete(piece);
-    await persistently(() => this.session.send(request));
+    await withRetries(() => this.sender.send(request));
     this.inForce.set(piece, request.text);
   }
 
-  /** The last thing before a pass. A reset before this shows here, and one after it disarms the descriptors. */
+  /** Checks for a reset just before a pass. A reset after this check disarms the descriptors by itself. */
   private async isIntact(): Promise<boolean> {
-    const seal = await this.session.call(commands.getWriteDescriptor, SEAL_INDEX);
-    if (!isSeal(seal)) this.session.host.knowledge.suspectReset();
-    await this.session.channel.getInStep();
+    const sentinel = await this.sender.call(commands.getWriteDescriptor, SENTINEL_INDEX);
+    if (!isResetSentinel(sentinel)) this.sender.device.readerState.suspectReset();
+    await this.sender.channel.resync();
     return this.isSetUp;
   }
 }

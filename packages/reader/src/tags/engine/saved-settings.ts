@@ -1,15 +1,15 @@
 import { commands, type Profile, type ReadDescriptor } from '@rxfid/codec';
 import { disarm } from '../../state/disarm.js';
-import type { Undo } from '../../state/reader-state.js';
-import { persistently } from '../../state/recover.js';
-import type { Session } from '../../state/command-sender.js';
+import type { Cleanup } from '../../state/reader-state.js';
+import { withRetries } from '../../state/recover.js';
+import type { CommandSender } from '../../state/command-sender.js';
 import { readAntennas, restoreAntennas } from '../../settings/antennas.js';
 import { readMasks, writeMasks } from '../../settings/masks.js';
-import { ifAtAll, saveInventorySettings } from './inventory-settings.js';
+import { ifSupportedWithRetries, saveInventorySettings } from './inventory-settings.js';
 import { NO_PASSWORD } from './words.js';
 
-/** The terms on which an operation has the reader. */
-export interface Loan {
+/** What a tag operation needs to know of the settings that it found on the reader. */
+export interface SavedSettings {
   /** The antennas to look on. With none, the reader's own choice is left alone. */
   antennas: readonly number[];
   /** Whether tag lines name their antenna. That is switched off, since its spelling is not documented. */
@@ -18,56 +18,62 @@ export interface Loan {
   holdsKillPassword: boolean;
 }
 
-/** Notes all that an operation will change on the reader, and makes putting it back a debt. */
-export async function borrow(session: Session, antenna: number | undefined): Promise<Loan> {
-  const loan: Loan = { antennas: [], reportsAntennas: false, holdsKillPassword: false };
-  const undos: Undo[] = [];
-  session.host.knowledge.owed.add(async (later) => {
+/** Saves every setting that an operation will change, and registers the clean-up that restores them. */
+export async function saveSettings(
+  sender: CommandSender,
+  antenna: number | undefined,
+): Promise<SavedSettings> {
+  const saved: SavedSettings = { antennas: [], reportsAntennas: false, holdsKillPassword: false };
+  const cleanups: Cleanup[] = [];
+  sender.device.readerState.pendingCleanups.add(async (later) => {
     // The masks must not open up while anything is armed.
-    await persistently(() => disarm(later));
-    await forgetPasswords(later, loan);
-    for (const undo of undos) await undo(later);
+    await withRetries(() => disarm(later));
+    await forgetPasswords(later, saved);
+    for (const cleanup of cleanups) await cleanup(later);
   });
 
-  await switchTriggersOff(session);
-  await saveInventorySettings(session, (undo) => undos.push(undo));
-  const masks = await persistently(() => readMasks(session));
-  const reads = await persistently(() => session.call(commands.getReadDescriptors, undefined));
-  const before = await persistently(() => readAntennas(session));
-  loan.antennas = antenna === undefined ? multiplexed(before) : [antenna];
-  loan.reportsAntennas = before.antennaReporting ?? false;
+  await switchTriggersOff(sender);
+  await saveInventorySettings(sender, (cleanup) => cleanups.push(cleanup));
+  const masks = await withRetries(() => readMasks(sender));
+  const reads = await withRetries(() => sender.call(commands.getReadDescriptors, undefined));
+  const before = await withRetries(() => readAntennas(sender));
+  saved.antennas = antenna === undefined ? multiplexed(before) : [antenna];
+  saved.reportsAntennas = before.antennaReporting ?? false;
 
-  undos.push(async (later) => {
-    await persistently(() => writeMasks(later, masks));
+  cleanups.push(async (later) => {
+    await withRetries(() => writeMasks(later, masks));
     for (const [index, descriptor] of reads.entries()) await restoreRead(later, index, descriptor);
-    if (loan.antennas.length > 0) await persistently(() => restoreAntennas(later, before));
-    else if (loan.reportsAntennas) await ifAtAll(() => later.call(commands.setAntennaReporting, true));
+    if (saved.antennas.length > 0) await withRetries(() => restoreAntennas(later, before));
+    else if (saved.reportsAntennas)
+      await ifSupportedWithRetries(() => later.call(commands.setAntennaReporting, true));
   });
-  return loan;
+  return saved;
 }
 
 /** A trigger would start an inventory of its own while a descriptor is armed. A run that needs one arms it again. */
-export async function switchTriggersOff(session: Session): Promise<void> {
-  for (const pin of [0, 1]) await ifAtAll(() => session.call(commands.disarmTrigger, pin));
+export async function switchTriggersOff(sender: CommandSender): Promise<void> {
+  for (const pin of [0, 1]) await ifSupportedWithRetries(() => sender.call(commands.disarmTrigger, pin));
 }
 
-async function restoreRead(session: Session, index: number, descriptor: ReadDescriptor): Promise<void> {
+async function restoreRead(sender: CommandSender, index: number, descriptor: ReadDescriptor): Promise<void> {
   const request = commands.setReadDescriptor.request({ index, descriptor });
   // One that was never set may report a length of 0, which cannot be sent back.
-  await persistently(() =>
+  await withRetries(() =>
     request._tag === 'Right'
-      ? session.send(request.right)
-      : session.call(commands.switchReadDescriptor, { index, active: false }),
+      ? sender.send(request.right)
+      : sender.call(commands.switchReadDescriptor, { index, active: false }),
   );
 }
 
 /** A descriptor that is switched off still reports its data, which may be a password. */
-async function forgetPasswords(session: Session, loan: Loan): Promise<void> {
-  await persistently(() => session.call(commands.setAccessPassword, NO_PASSWORD));
-  await persistently(() => session.call(commands.resetAccessPassword, undefined));
-  await persistently(() => session.call(commands.resetWriteDescriptors, undefined));
-  if (!loan.holdsKillPassword) return;
-  await ifAtAll(() => session.call(commands.setKillDescriptor, { active: false, password: NO_PASSWORD }));
+async function forgetPasswords(sender: CommandSender, saved: SavedSettings): Promise<void> {
+  await withRetries(() => sender.call(commands.setAccessPassword, NO_PASSWORD));
+  await withRetries(() => sender.call(commands.resetAccessPassword, undefined));
+  await withRetries(() => sender.call(commands.resetWriteDescriptors, undefined));
+  if (!saved.holdsKillPassword) return;
+  await ifSupportedWithRetries(() =>
+    sender.call(commands.setKillDescriptor, { active: false, password: NO_PASSWORD }),
+  );
 }
 
 function multiplexed({ multiplexer, antennaCount = 4 }: Profile): readonly number[] {

@@ -1,4 +1,4 @@
-// From the reads of several rounds to the tags behind them.
+// Works out which tags are in the field from the reads of several rounds.
 import type { TagRead } from '@rxfid/codec';
 import { extendedTidWords } from '@rxfid/codec/internal';
 import type { FoundTag } from '../results.js';
@@ -7,28 +7,28 @@ import { sliceWords, split, wordsIn, type Span } from './words.js';
 export const USUAL_TID_WORDS = 6;
 const INSUFFICIENT_POWER = 0x0b;
 
-export interface Sighting {
+export interface SurveyRead {
   readonly read: TagRead;
   readonly tid: string;
   /** Whether the TID ends where the tag's memory or serial does, and not where a reply was lost. */
   readonly hasWholeTid: boolean;
 }
 
-export interface Census {
+export interface SurveyResult {
   /** Tags that cannot be told apart are listed once each. */
   readonly tags: FoundTag[];
   /** Whether something was seen only once, and so may be a weak tag or a damaged line. */
   readonly hasDoubt: boolean;
 }
 
-/** A read past the end of a bank gives nothing at all, so a TID of unknown length is read in pieces. */
-export function tidPieces(words: number): Span[] {
+/** A read past the end of a bank gives nothing at all, so a TID of unknown length is read in several ranges. */
+export function tidRanges(words: number): Span[] {
   const usual = split({ bank: 'tid', wordAddress: 0, words: USUAL_TID_WORDS }, 2);
   const rest: Span = { bank: 'tid', wordAddress: USUAL_TID_WORDS, words: words - USUAL_TID_WORDS };
   return rest.words > 0 ? [...usual, rest] : usual;
 }
 
-export function toSighting(read: TagRead, pieces: readonly Span[]): Sighting {
+export function toSurveyRead(read: TagRead, pieces: readonly Span[]): SurveyRead {
   let tid = '';
   for (const [index, { words }] of pieces.entries()) {
     const result = read.xdata?.[`xrd${index}`];
@@ -43,15 +43,15 @@ export function toSighting(read: TagRead, pieces: readonly Span[]): Sighting {
   return { read, tid: sliceWords(tid, 0, words), hasWholeTid: true };
 }
 
-export function takeCensus(rounds: readonly (readonly Sighting[])[]): Census {
+export function summarizeSurvey(rounds: readonly (readonly SurveyRead[])[]): SurveyResult {
   const tags: FoundTag[] = [];
   let hasDoubt = false;
   const roundsByEpc = rounds.map((round) => groupBy(round, ({ read }) => read.epc));
-  for (const [epc, sightings] of groupBy(rounds.flat(), ({ read }) => read.epc)) {
-    const byTid = [...groupBy(withBestTids(sightings), ({ tid }) => tid).values()];
+  for (const [epc, surveyReads] of groupBy(rounds.flat(), ({ read }) => read.epc)) {
+    const byTid = [...groupBy(withBestTids(surveyReads), ({ tid }) => tid).values()];
     byTid.sort((a, b) => b.length - a.length);
     const confirmed = byTid.filter((group) => group.length > 1).length;
-    hasDoubt ||= confirmed < byTid.length || !sightings.some(({ hasWholeTid }) => hasWholeTid);
+    hasDoubt ||= confirmed < byTid.length || !surveyReads.some(({ hasWholeTid }) => hasWholeTid);
 
     // A tag answers once in a round, so two answers are two tags, however alike they are.
     const atOnce = Math.max(...roundsByEpc.map((round) => round.get(epc)?.length ?? 0));
@@ -75,13 +75,13 @@ export function medianRssi(rounds: readonly (readonly TagRead[])[]): number | un
 }
 
 /** Some chips meet a read past the end with silence. Their TID is the longest that was read. */
-function withBestTids(sightings: readonly Sighting[]): Sighting[] {
-  const whole = sightings.filter(({ hasWholeTid }) => hasWholeTid);
-  const longest = Math.max(...sightings.map(({ tid }) => tid.length));
-  return whole.length > 0 ? whole : sightings.filter(({ tid }) => tid.length === longest);
+function withBestTids(surveyReads: readonly SurveyRead[]): SurveyRead[] {
+  const whole = surveyReads.filter(({ hasWholeTid }) => hasWholeTid);
+  const longest = Math.max(...surveyReads.map(({ tid }) => tid.length));
+  return whole.length > 0 ? whole : surveyReads.filter(({ tid }) => tid.length === longest);
 }
 
-function toTag({ read, tid }: Sighting, rssi: number | undefined): FoundTag {
+function toTag({ read, tid }: SurveyRead, rssi: number | undefined): FoundTag {
   return { epc: read.epc, pc: read.pc, tid, hasSerial: hasSerial(tid), ...(rssi !== undefined && { rssi }) };
 }
 
@@ -91,14 +91,17 @@ function hasSerial(tid: string): boolean {
   return words > 3 && wordsIn(tid) >= words;
 }
 
-type Group = [Sighting, ...Sighting[]];
+type Group = [SurveyRead, ...SurveyRead[]];
 
-function groupBy(sightings: readonly Sighting[], keyOf: (sighting: Sighting) => string): Map<string, Group> {
+function groupBy(
+  surveyReads: readonly SurveyRead[],
+  keyOf: (surveyRead: SurveyRead) => string,
+): Map<string, Group> {
   const groups = new Map<string, Group>();
-  for (const sighting of sightings) {
-    const group = groups.get(keyOf(sighting));
-    if (group) group.push(sighting);
-    else groups.set(keyOf(sighting), [sighting]);
+  for (const surveyRead of surveyReads) {
+    const group = groups.get(keyOf(surveyRead));
+    if (group) group.push(surveyRead);
+    else groups.set(keyOf(surveyRead), [surveyRead]);
   }
   return groups;
 }

@@ -1,14 +1,14 @@
 import type { TagRead } from '@rxfid/codec';
 import { extendedTidWords } from '@rxfid/codec/internal';
-import type { Radio } from './pass-runner.js';
+import type { PassRunner } from './pass-runner.js';
 import { Refusal, type FoundTag } from '../results.js';
 import {
   medianRssi,
-  takeCensus,
-  tidPieces,
-  toSighting,
+  summarizeSurvey,
+  tidRanges,
+  toSurveyRead,
   USUAL_TID_WORDS,
-  type Sighting,
+  type SurveyRead,
 } from './survey-result.js';
 import type { TagIdentity } from '../target.js';
 
@@ -22,33 +22,33 @@ const MAX_Q = 8;
 
 /** The tags that answer to an identity, with nothing armed and no password presented. */
 export async function survey(
-  radio: Radio,
-  who: TagIdentity,
+  passes: PassRunner,
+  identity: TagIdentity,
   tidWords = USUAL_TID_WORDS,
 ): Promise<FoundTag[]> {
-  const reads = tidPieces(tidWords);
-  const rounds: Sighting[][] = [];
+  const reads = tidRanges(tidWords);
+  const rounds: SurveyRead[][] = [];
   for (;;) {
-    const heard = await radio.look({ who, q: qAfter(rounds.map(({ length }) => length)), reads });
-    rounds.push(heard.reads.map((read) => toSighting(read, reads)));
+    const pass = await passes.readPass({ identity, q: qAfter(rounds.map(({ length }) => length)), reads });
+    rounds.push(pass.reads.map((read) => toSurveyRead(read, reads)));
     if (rounds.length % ROUNDS !== 0) continue;
 
-    const { tags, hasDoubt } = takeCensus(rounds);
+    const { tags, hasDoubt } = summarizeSurvey(rounds);
     const declaredWords = Math.max(0, ...tags.map(({ tid }) => extendedTidWords(tid) ?? 0));
-    if (declaredWords > tidWords) return survey(radio, who, declaredWords);
+    if (declaredWords > tidWords) return survey(passes, identity, declaredWords);
     const enough = tags.every(({ hasSerial }) => hasSerial) ? ROUNDS : ROUNDS_WITHOUT_SERIAL;
     if (rounds.length < (hasDoubt ? ROUNDS_IN_DOUBT : enough)) continue;
-    const { antenna } = radio;
-    return obeying(who, tags).map((tag) => (antenna === undefined ? tag : { ...tag, antenna }));
+    const { antenna } = passes;
+    return checkMasksObeyed(identity, tags).map((tag) => (antenna === undefined ? tag : { ...tag, antenna }));
   }
 }
 
 /** Some readers print no signal fields with XDATA. This gives each tag the strength of its EPC in rounds without. */
-export async function withRssi(radio: Radio, tags: readonly FoundTag[]): Promise<readonly FoundTag[]> {
+export async function withRssi(passes: PassRunner, tags: readonly FoundTag[]): Promise<readonly FoundTag[]> {
   if (tags.every(({ rssi }) => rssi !== undefined)) return tags;
   const rounds: (readonly TagRead[])[] = [];
   while (rounds.length < ROUNDS)
-    rounds.push((await radio.look({ who: {}, q: qAfter([tags.length]), command: 'T41' })).reads);
+    rounds.push((await passes.readPass({ identity: {}, q: qAfter([tags.length]), command: 'T41' })).reads);
   return tags.map((tag) => {
     const answers = rounds.map((reads) => reads.filter(({ epc }) => epc === tag.epc));
     return { ...tag, rssi: medianRssi(answers) };
@@ -61,7 +61,7 @@ function qAfter(counts: readonly number[]): number {
   return Math.min(MAX_Q, Math.max(MIN_Q, Math.ceil(Math.log2(8 * Math.max(...counts)))));
 }
 
-function obeying({ epc, tid = '' }: TagIdentity, tags: FoundTag[]): FoundTag[] {
+function checkMasksObeyed({ epc, tid = '' }: TagIdentity, tags: FoundTag[]): FoundTag[] {
   const stranger = tags.find(
     (tag) => (epc ?? tag.epc) !== tag.epc || !(tag.tid.startsWith(tid) || tid.startsWith(tag.tid)),
   );
