@@ -14,7 +14,7 @@ import { atMost, type Scheduler, type Timer } from './scheduler.js';
 import type { ReaderState } from './state/reader-state.js';
 import { Mutex } from './state/mutex.js';
 import { recover } from './state/recover.js';
-import { CommandSender, type SenderOptions } from './state/command-sender.js';
+import { CommandSender, type Device, type SenderOptions } from './state/command-sender.js';
 
 /** How long `close()` waits for the radio to stop and for clean-up. Releasing the link can take a second more. */
 const SHUTDOWN_MS = 2000;
@@ -26,6 +26,7 @@ export class LiveBackend implements Backend {
   readonly name: string;
   readonly scheduler: Scheduler;
   readonly readerState: ReaderState;
+  readonly cleanups: Device['cleanups'];
   readonly link: Observable<LinkState>;
 
   private readonly live: ReconnectingLink;
@@ -54,7 +55,12 @@ export class LiveBackend implements Backend {
       frame: (frame, time) => this.runs[0]?.frame(frame, time),
       onPossibleReset: () => this.scheduleIdleCheck(Math.min(100, this.live.probeAfterMs)),
     });
-    ({ name: this.name, scheduler: this.scheduler, readerState: this.readerState } = this.live);
+    ({
+      name: this.name,
+      scheduler: this.scheduler,
+      readerState: this.readerState,
+      cleanups: this.cleanups,
+    } = this.live);
     this.link = this.live.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
   }
 
@@ -144,8 +150,7 @@ export class LiveBackend implements Backend {
   }
 
   private async runCleanups(): Promise<void> {
-    if (this.readerState.pendingCleanups.size > 0)
-      await recover(new CommandSender(this, this.live.conversation()));
+    if (this.cleanups.isAnyDue) await recover(new CommandSender(this, this.live.conversation()));
   }
 
   private checkOpen(): void {

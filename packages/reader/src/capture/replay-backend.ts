@@ -8,9 +8,10 @@ import { RunTotals } from '../inventory/event-builder.js';
 import { planRun, type RunOptions } from '../inventory/options.js';
 import type { Run } from '../inventory/run.js';
 import type { Scheduler } from '../scheduler.js';
+import { PendingCleanups } from '../state/pending-cleanups.js';
 import { ReaderState } from '../state/reader-state.js';
 import { Mutex } from '../state/mutex.js';
-import { CommandSender, type SenderOptions } from '../state/command-sender.js';
+import { CommandSender, type Cleanup, type SenderOptions } from '../state/command-sender.js';
 import { CaptureCursor } from './capture-cursor.js';
 import { ReplayChannel } from './replay-channel.js';
 import { ReplayRun } from './replay-run.js';
@@ -20,6 +21,7 @@ export class ReplayBackend implements Backend {
   readonly name: string;
   readonly scheduler: Scheduler;
   readonly readerState = new ReaderState();
+  readonly cleanups = new PendingCleanups<Cleanup>();
 
   private readonly state = new BehaviorSubject<LinkState>({ state: 'connected' });
   readonly link = this.state.pipe(takeWhile(({ state }) => state !== 'closed', true));

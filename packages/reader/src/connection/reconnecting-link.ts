@@ -3,9 +3,10 @@ import type { Transport } from '@rxfid/transport';
 import { BehaviorSubject } from 'rxjs';
 import { abortError, ReaderError, toError } from '../error.js';
 import { atMost, deadline, realTime, sleep, type Scheduler } from '../scheduler.js';
+import { PendingCleanups } from '../state/pending-cleanups.js';
 import { ReaderState } from '../state/reader-state.js';
 import { recover } from '../state/recover.js';
-import { CommandSender, type Device } from '../state/command-sender.js';
+import { CommandSender, type Cleanup, type Device } from '../state/command-sender.js';
 import { Conversation } from './conversation.js';
 import { Handshake } from './handshake.js';
 import { backoffDelayMs, type Backoff, type ConnectOptions } from './options.js';
@@ -26,6 +27,7 @@ export class ReconnectingLink implements Device {
   readonly scheduler: Scheduler;
   readonly probeAfterMs: number;
   readonly readerState = new ReaderState();
+  readonly cleanups = new PendingCleanups<Cleanup>();
   readonly state = new BehaviorSubject<LinkState>({ state: 'connected' });
   reconnects = 0;
 
@@ -186,12 +188,7 @@ export class ReconnectingLink implements Device {
   }
 
   private change(change: LinkChange): void {
-    const { pendingCleanups, inventoryCleanup } = this.readerState;
-    const next = transition(
-      this.state.value,
-      change,
-      pendingCleanups.size > 0 || inventoryCleanup !== undefined,
-    );
+    const next = transition(this.state.value, change, this.cleanups.isAnyUnfinished);
     if (next !== this.state.value) this.state.next(next);
   }
 }

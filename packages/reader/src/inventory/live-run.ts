@@ -116,8 +116,7 @@ export class LiveRun {
   private async cleanUp(): Promise<void> {
     const { link, mutex } = this.context;
     if (!this.segments.hasSetUp) return;
-    link.readerState.inventoryCleanup = undefined;
-    link.readerState.pendingCleanups.add(this.segments.setup.cleanup);
+    link.cleanups.endInventory(this.segments.setup.cleanup);
     const isBehindCalls = mutex.isHeld && !this.plan.trigger;
     const cleaning = mutex
       .run(async () => recover(new CommandSender(link, link.conversation())))
@@ -128,17 +127,17 @@ export class LiveRun {
 
   private watchLink(): Subscription {
     const { link } = this.context;
-    link.readerState.onRevision = () => {
+    const stopListening = link.readerState.onChange(() => {
       // A triggered run does not hold the mutex, so it must be told that the reads which follow belong to a call.
       if (this.plan.trigger)
         queueMicrotask(() => this.segments.isStale && this.note({ kind: 'pause', reason: 'command' }));
       this.wakeup.notify();
-    };
+    });
     const watching = link.state.subscribe(({ state }) => {
       if (state === 'reconnecting') this.note({ kind: 'pause', reason: 'disconnected' });
       this.wakeup.notify();
     });
-    watching.add(() => (link.readerState.onRevision = undefined));
+    watching.add(stopListening);
     return watching;
   }
 

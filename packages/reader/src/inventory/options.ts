@@ -1,4 +1,4 @@
-import { commands, type Bank, type Mask, type Trigger } from '@rxfid/codec';
+import { commands, type Mask, type Trigger } from '@rxfid/codec';
 import {
   antennaType,
   BANKS,
@@ -17,7 +17,7 @@ import {
 import * as t from 'io-ts';
 import { ReaderError, unwrap } from '../error.js';
 import { MAX_DELAY_MS } from '../connection/options.js';
-import { XdataPlan } from './xdata-plan.js';
+import { XdataPlan, type XdataRead } from './xdata-plan.js';
 
 /**
  * The reader's inventory commands.
@@ -30,16 +30,6 @@ import { XdataPlan } from './xdata-plan.js';
  * | `T` | yes | yes | no | large populations: it adapts Q, and each tag goes quiet once read |
  */
 export type InventoryMode = 'T' | 'T1' | 'T2' | 'T3' | 'T4' | 'T5' | 'T6';
-
-/** Memory to read from every tag, along with its EPC. */
-export interface XdataRead {
-  /** The bank to read. */
-  readonly bank: Bank;
-  /** Where to start, in 16-bit words. Default: 0. */
-  readonly wordAddress?: number;
-  /** How many words, up to 32. For the TID bank it may be left out, to read the TID whatever its length. */
-  readonly words?: number;
-}
 
 /** What an inventory looks for, and for how long. */
 export interface RunOptions {

@@ -103,12 +103,12 @@ export class Segments {
   }
 
   private async setUp(sender: CommandSender): Promise<void> {
-    const { readerState } = sender.device;
+    const { readerState, cleanups } = sender.device;
     const { revision } = readerState;
     const isFirst = !this.hasSetUp;
     this.hasSetUp = true;
     if (this.setup.needsCleanup || readerState.userSettings.length > 0)
-      readerState.inventoryCleanup = this.setup.cleanup;
+      cleanups.deferForInventory(this.setup.cleanup);
     if (isFirst) await clearKilledOperation(sender);
     // A reset while idle need not show on the wire.
     if (isFirst || this.wasIdle) await applyUserSettings(sender);

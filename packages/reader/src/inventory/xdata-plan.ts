@@ -1,9 +1,18 @@
 import type { Bank } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS } from '@rxfid/codec/internal';
 import { ReaderError } from '../error.js';
-import type { XdataRead } from './options.js';
 
 const DESCRIPTORS = 4;
+
+/** Memory to read from every tag, along with its EPC. */
+export interface XdataRead {
+  /** The bank to read. */
+  readonly bank: Bank;
+  /** Where to start, in 16-bit words. Default: 0. */
+  readonly wordAddress?: number;
+  /** How many words, up to 32. For the TID bank it may be left out, to read the TID whatever its length. */
+  readonly words?: number;
+}
 
 /** The work of one read descriptor. A layout lists them by descriptor number. */
 export interface DescriptorRead {

@@ -9,9 +9,8 @@ import {
 } from '@rxfid/codec';
 import { Reply, type SpeltSetting } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import type { Cleanup } from '../state/reader-state.js';
 import { ifSupported } from '../state/recover.js';
-import type { CommandSender } from '../state/command-sender.js';
+import type { Cleanup, CommandSender } from '../state/command-sender.js';
 import { rawRequest } from './raw-request.js';
 
 type Row<Value> = Command<Value | undefined, Value>;
@@ -56,7 +55,7 @@ export function settingNamed<Name extends keyof Settings>(name: Name): SpeltSett
 /** The setting's row in this reader's dialect, if that is known. */
 export function rowFor<Name extends keyof Settings>(sender: CommandSender, name: Name): Row<Settings[Name]> {
   const setting = settingNamed(name);
-  return setting.dialects?.rows[sender.device.readerState.dialects.get(name) ?? -1] ?? setting;
+  return setting.dialects?.rows[sender.device.readerState.dialectOf(name) ?? -1] ?? setting;
 }
 
 function keepAmbiguity<Value>(request: Request<Value>, frames: readonly Frame[]): Result<Value | undefined> {
@@ -72,13 +71,13 @@ async function learnDialect<Name extends keyof Settings>(
   name: Name,
 ): Promise<Row<Settings[Name]>> {
   const sender = original.with();
-  const { pendingCleanups } = sender.device.readerState;
+  const { cleanups } = sender.device;
   const before = await sender.channel.exchange(unwrap(settingNamed(name).request(undefined)).text);
   // A time-out or a lost link half-way must not leave a probe value in force.
   const cleanup: Cleanup = async (later) => void (await probe(later, name, before));
-  pendingCleanups.add(cleanup);
+  cleanups.add(cleanup);
   const row = await probe(sender, name, before);
-  pendingCleanups.delete(cleanup);
+  cleanups.remove(cleanup);
   if (row) return row;
   throw new ReaderError(
     'unsupported',
@@ -100,7 +99,7 @@ async function probe<Name extends keyof Settings>(
       if (hasCode(error, 'rejected', 'bad-reply', 'unsupported')) continue;
       throw error;
     }
-    sender.device.readerState.dialects.set(name, index);
+    sender.device.readerState.setDialect(name, index);
     // A reader that will not report the value gets here only on the way to setting it.
     const previous = unwrap(row.request(undefined)).decode(before);
     if (previous._tag === 'Right') await sender.call(row, previous.right);

@@ -4,6 +4,7 @@ import { throwIfAborted, unwrap } from '../error.js';
 import type { Channel, ExchangeOptions } from '../connection/channel.js';
 import type { Scheduler } from '../scheduler.js';
 import { enforceGuards } from './guards.js';
+import type { PendingCleanups } from './pending-cleanups.js';
 import type { ReaderState } from './reader-state.js';
 
 export interface SenderOptions {
@@ -13,10 +14,15 @@ export interface SenderOptions {
   readonly forUser?: boolean;
 }
 
+/** Work that restores settings on the reader. It may be run more than once. */
+export type Cleanup = (sender: CommandSender) => Promise<void>;
+
+/** One physical reader, as it is known across connections. */
 export interface Device {
   readonly name: string;
   readonly scheduler: Scheduler;
   readonly readerState: ReaderState;
+  readonly cleanups: PendingCleanups<Cleanup>;
 }
 
 /** Sends commands for whoever holds the reader's mutex. Every command passes through here, and is checked against the guards. */

@@ -2,6 +2,7 @@ import { commands } from '@rxfid/codec';
 import { Reply } from '@rxfid/codec/internal';
 import { hasCode, ReaderError } from '../error.js';
 import type { CommandSender } from './command-sender.js';
+import type { OptionalDescriptor } from './reader-state.js';
 
 /**
  * Switches off every write, lock and kill descriptor, and sees that each is off. A crashed program or the start-up macro
@@ -51,20 +52,20 @@ export function switchOff(sender: CommandSender, descriptor: string): Promise<un
 /** Gives nothing on a reader that does not know the descriptor, and so is taken to have none. */
 async function ifDescriptorExists<Value>(
   sender: CommandSender,
-  descriptor: 'lock' | 'kill',
+  descriptor: OptionalDescriptor,
   ask: () => Promise<Value>,
 ): Promise<Value | undefined> {
-  const { descriptors } = sender.device.readerState;
+  const { readerState } = sender.device;
   // Noise can turn a command that the reader knows into one that it does not, so one refusal is not believed.
   for (let attempt = 1; ; attempt++) {
     try {
       const answer = await ask();
-      descriptors.add(descriptor);
+      readerState.markDescriptorSeen(descriptor);
       return answer;
     } catch (error) {
       const mayLackIt =
         hasCode(error, 'unsupported') || (descriptor === 'kill' && hasCode(error, 'rejected'));
-      if (descriptors.has(descriptor) || !mayLackIt) throw error;
+      if (readerState.hasSeenDescriptor(descriptor) || !mayLackIt) throw error;
       if (attempt === 2) return undefined;
     }
   }

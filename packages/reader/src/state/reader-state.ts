@@ -1,30 +1,27 @@
 import type { Request } from '@rxfid/codec';
 import { stateSetBy } from '@rxfid/codec/internal';
-import type { CommandSender } from './command-sender.js';
 
-/** Work that restores settings on the reader. It may be run more than once. */
-export type Cleanup = (sender: CommandSender) => Promise<void>;
+/** The descriptors that not every reader has. */
+export type OptionalDescriptor = 'lock' | 'kill';
 
-/** The known state of one reader, and the clean-ups that it still needs. It outlives connections. */
+/** What is known of one reader's settings and abilities. It outlives connections. */
 export class ReaderState {
-  /** For each setting with dialects, the place of this reader's in the list. */
-  readonly dialects = new Map<string, number>();
-  /** Clean-up that has not been seen to work yet. It comes before anything else is done. */
-  readonly pendingCleanups = new Set<Cleanup>();
-  /** While an inventory's own settings are in force, the clean-up that restores the user's. */
-  inventoryCleanup: Cleanup | undefined;
-  /** How often each clean-up has failed on a link that was up. */
-  readonly cleanupFailures = new WeakMap<Cleanup, number>();
-  /** The descriptors that not every reader has, and that this one has been seen to have. */
-  readonly descriptors = new Set<'lock' | 'kill'>();
-  /** Whether the reader may have been reset since the user's settings were last applied. */
-  mayHaveReset = false;
-  /** Goes up whenever something that an inventory relies on may have changed. */
-  revision = 0;
-  /** Told when the revision goes up. */
-  onRevision: (() => void) | undefined;
-
+  private readonly dialects = new Map<string, number>();
+  private readonly descriptors = new Set<OptionalDescriptor>();
   private readonly settings = new Map<string, Request<unknown>>();
+  private isResetSuspected = false;
+  private changes = 0;
+  private changeListener: (() => void) | undefined;
+
+  /** Whether the reader may have been reset since the user's settings were last applied. */
+  get mayHaveReset(): boolean {
+    return this.isResetSuspected;
+  }
+
+  /** Goes up whenever something that an inventory relies on may have changed. */
+  get revision(): number {
+    return this.changes;
+  }
 
   /** The user's settings, in the order in which they must be sent. */
   get userSettings(): Request<unknown>[] {
@@ -36,23 +33,56 @@ export class ReaderState {
   }
 
   remember(request: Request<unknown>): void {
-    const piece = stateSetBy(request.text);
-    if (piece === undefined) return;
-    this.settings.delete(piece);
-    this.settings.set(piece, request);
+    const setting = stateSetBy(request.text);
+    if (setting === undefined) return;
+    this.settings.delete(setting);
+    this.settings.set(setting, request);
   }
 
   forgetUserSettings(): void {
     this.settings.clear();
   }
 
+  /** Which of a setting's possible spellings this reader uses, as a position in their list, if that is known. */
+  dialectOf(setting: string): number | undefined {
+    return this.dialects.get(setting);
+  }
+
+  setDialect(setting: string, index: number): void {
+    this.dialects.set(setting, index);
+  }
+
+  hasSeenDescriptor(descriptor: OptionalDescriptor): boolean {
+    return this.descriptors.has(descriptor);
+  }
+
+  markDescriptorSeen(descriptor: OptionalDescriptor): void {
+    this.descriptors.add(descriptor);
+  }
+
+  /** Calls `listener` whenever the revision goes up, until the returned function is called. There is one listener. */
+  onChange(listener: () => void): () => void {
+    this.changeListener = listener;
+    return () => (this.changeListener = undefined);
+  }
+
   markChanged(): void {
-    this.revision++;
-    this.onRevision?.();
+    this.changes++;
+    this.changeListener?.();
   }
 
   suspectReset(): void {
-    this.mayHaveReset = true;
+    this.isResetSuspected = true;
     this.markChanged();
+  }
+
+  /** Says that the user's settings were sent again. That counts only if nothing has changed since `revision`. */
+  markRestored(revision: number): void {
+    if (revision === this.changes) this.isResetSuspected = false;
+  }
+
+  /** Says that sending the user's settings failed, so that it is tried again before the reader is next used. */
+  markUnrestored(): void {
+    this.isResetSuspected = true;
   }
 }

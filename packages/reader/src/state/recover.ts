@@ -1,8 +1,7 @@
 import { GUARD_NAMES } from '@rxfid/codec/internal';
 import { hasCode } from '../error.js';
 import { disarm } from './disarm.js';
-import type { Cleanup } from './reader-state.js';
-import type { CommandSender } from './command-sender.js';
+import type { Cleanup, CommandSender } from './command-sender.js';
 
 const ATTEMPTS = 3;
 /** A damaged reply is far more often noise than a refusal is, so it takes more of them to give up. */
@@ -45,20 +44,20 @@ export async function applyUserSettings(sender: CommandSender): Promise<void> {
  * clean-up done and the user's settings in force. If a step fails, the whole is tried again.
  */
 export async function recover(sender: CommandSender): Promise<void> {
-  const { readerState } = sender.device;
+  const { readerState, cleanups } = sender.device;
   const unabortable = sender.with();
   await sender.channel.resync();
-  if (!readerState.mayHaveReset && readerState.pendingCleanups.size === 0) return;
+  if (!readerState.mayHaveReset && !cleanups.isAnyDue) return;
 
   await withRetries(async () => {
     const { revision, mayHaveReset } = readerState;
     if (mayHaveReset) await disarm(unabortable);
-    for (const cleanup of readerState.pendingCleanups) await runCleanup(unabortable, cleanup);
+    for (const cleanup of cleanups.due()) await runCleanup(unabortable, cleanup);
     await applyUserSettings(unabortable);
-    if (readerState.revision === revision) readerState.mayHaveReset = false;
+    readerState.markRestored(revision);
   }).catch((error: unknown) => {
     // The clean-ups may all have run while the user's settings are not yet back.
-    readerState.mayHaveReset = true;
+    readerState.markUnrestored();
     throw error;
   });
 }
@@ -68,25 +67,23 @@ export async function recover(sender: CommandSender): Promise<void> {
  * reader will never accept is dropped, or it would block every later call.
  */
 async function runCleanup(sender: CommandSender, cleanup: Cleanup): Promise<void> {
-  const { readerState } = sender.device;
+  const { cleanups } = sender.device;
   try {
     await cleanup(sender);
   } catch (error) {
     if (hasCode(error, 'disconnected', 'closed', 'timeout', 'unsafe')) throw error;
-    const failures = (readerState.cleanupFailures.get(cleanup) ?? 0) + 1;
-    readerState.cleanupFailures.set(cleanup, failures);
+    const failures = cleanups.countFailure(cleanup);
     if (failures < (hasCode(error, 'bad-reply') ? DAMAGED_CLEANUP_ATTEMPTS : ATTEMPTS) && mayBeNoise(error))
       throw error;
     await disarm(sender);
   }
-  readerState.pendingCleanups.delete(cleanup);
+  cleanups.remove(cleanup);
 }
 
 /** Undoes a suspended inventory's own settings, so that they are not read as the user's. The inventory sets them again. */
 export async function suspendRunSetup(sender: CommandSender): Promise<void> {
-  const { readerState } = sender.device;
-  if (readerState.inventoryCleanup === undefined) return;
+  const { readerState, cleanups } = sender.device;
+  if (!cleanups.suspendInventory()) return;
   readerState.markChanged();
-  readerState.pendingCleanups.add(readerState.inventoryCleanup);
   await recover(sender);
 }

@@ -1,7 +1,6 @@
 import { commands, type Frame, type Report, type Settings } from '@rxfid/codec';
-import type { Cleanup } from '../../state/reader-state.js';
 import { ifSupported, withRetries } from '../../state/recover.js';
-import type { CommandSender } from '../../state/command-sender.js';
+import type { Cleanup, CommandSender } from '../../state/command-sender.js';
 import { readSetting, rowFor, settingNamed, settingRequest, writeSetting } from '../../settings/dialects.js';
 
 /** All that `ID` resets, each with a value that it can be set to. Setting a loop count to 10 shows its dialect. */

@@ -1,8 +1,7 @@
 import { commands, type Profile, type ReadDescriptor } from '@rxfid/codec';
 import { disarm } from '../../state/disarm.js';
-import type { Cleanup } from '../../state/reader-state.js';
 import { withRetries } from '../../state/recover.js';
-import type { CommandSender } from '../../state/command-sender.js';
+import type { Cleanup, CommandSender } from '../../state/command-sender.js';
 import { readAntennas, restoreAntennas } from '../../settings/antennas.js';
 import { readMasks, writeMasks } from '../../settings/masks.js';
 import { ifSupportedWithRetries, saveInventorySettings } from './inventory-settings.js';
@@ -25,7 +24,7 @@ export async function saveSettings(
 ): Promise<SavedSettings> {
   const saved: SavedSettings = { antennas: [], reportsAntennas: false, holdsKillPassword: false };
   const cleanups: Cleanup[] = [];
-  sender.device.readerState.pendingCleanups.add(async (later) => {
+  sender.device.cleanups.add(async (later) => {
     // The masks must not open up while anything is armed.
     await withRetries(() => disarm(later));
     await forgetPasswords(later, saved);
