@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { it, onTestFinished } from 'vitest';
 
 export const BIN = fileURLToPath(new URL('../../packages/cli/bin/rxfid.js', import.meta.url));
 
@@ -40,3 +40,6 @@ export const ndjson = (text) =>
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+
+/** For a test that sends a POSIX signal. On Windows, `kill()` ends a process at once, whatever signal is named. */
+export const itWithSignals = it.skipIf(process.platform === 'win32');

@@ -1,4 +1,5 @@
-import { plainText } from './plain-text.js';
+import { hidePasswords } from './hide-passwords.js';
+import { tell } from './print.js';
 
 export const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;
@@ -14,6 +15,6 @@ export function reportFailure(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
   const isUsage =
     error instanceof UsageError || USAGE_CODES.includes((error as { code?: unknown } | null)?.code);
-  process.stderr.write(`rxfid: ${message.split('\n').map(plainText).join('\n')}\n`);
+  hidePasswords(`rxfid: ${message}`).split('\n').forEach(tell);
   process.exitCode = isUsage ? EXIT_USAGE : EXIT_FAILURE;
 }

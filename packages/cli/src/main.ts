@@ -1,6 +1,7 @@
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { createRequire } from 'node:module';
 import { EXIT_USAGE, reportFailure } from './failure.js';
+import { RxfidCommand } from './rxfid-command.js';
 import { addSetupCommands } from './setup/commands.js';
 import { addStreamCommands } from './stream/commands.js';
 import { addTagCommands } from './tags/commands.js';
@@ -9,11 +10,9 @@ import { addTagCommands } from './tags/commands.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
-const program = new Command('rxfid')
+const program = new RxfidCommand('rxfid')
   .description('Read and write UHF RFID tags with a Thinkify TR100.')
   .version(version)
-  .exitOverride()
-  .showHelpAfterError('Add --help for usage.')
   .addHelpText('after', '\nExample:\n  rxfid scan sim    Watch the simulator, with no reader needed');
 
 addStreamCommands(program);

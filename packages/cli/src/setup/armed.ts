@@ -1,5 +1,5 @@
 import type { Reader } from '@rxfid/reader';
-import { failedAs } from './interruption.js';
+import { failedAs } from '../interruption.js';
 
 /** A descriptor that changes every tag that answers. */
 export interface Armed {

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { portArgument, wholeNumber } from '../arguments.js';
+import { examples, formatOption, wholeNumber } from '../arguments.js';
+import { addPort } from '../port-flags.js';
 import type { EncodeFlags, EpcFlags } from './epc/epc.js';
 import { addDecodeFlags, addScanFlags, type DecodeFlags, type ScanFlags } from './flags/stream-flags.js';
 import type { PortsFlags } from './ports.js';
@@ -14,20 +15,11 @@ export function addStreamCommands(program: Command): void {
   addEpc(program);
 }
 
-function examples(...lines: string[]): string {
-  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
-}
-
-function formatOption(...formats: [string, ...string[]]): Option {
-  return new Option('--format <format>', 'what to print').choices(formats).default(formats[0]);
-}
-
 function addScan(program: Command): void {
   const scan = program
     .command('scan')
     .summary('read tags')
     .description('Read tags until a key or a signal. A terminal shows a live table, and a pipe gets NDJSON.')
-    .addArgument(portArgument())
     .addHelpText(
       'after',
       examples(
@@ -38,6 +30,7 @@ function addScan(program: Command): void {
     )
     .action(async (port: string, flags: ScanFlags) => (await import('./scan.js')).scan(port, flags));
   addScanFlags(scan);
+  addPort(scan);
 }
 
 function addDecode(program: Command): void {

@@ -1,9 +1,9 @@
 import { inventory } from '@rxfid/operators';
 import { keypress } from '@rxfid/operators/node';
-import { connect } from '@rxfid/reader';
 import { isatty } from 'node:tty';
 import { catchError } from 'rxjs';
 import { UsageError } from '../failure.js';
+import { openReader } from '../open-reader.js';
 import { resolvePort } from '../port.js';
 import { checkScanFlags } from './flags/conflicts.js';
 import { MAX_Q, type ScanFlags } from './flags/stream-flags.js';
@@ -29,7 +29,13 @@ export async function scan(port: string, given: ScanFlags): Promise<void> {
     if ('play' in target) return captureSource(target, flags, stop, notices);
 
     const trace = flags.trace && traceTo(notices);
-    const reader = await connect(target, { signal: stop, reconnect: flags.reconnect, record: sink, trace });
+    const reader = await openReader(target, {
+      flags,
+      signal: stop,
+      reconnect: flags.reconnect,
+      record: sink,
+      trace,
+    });
     const close = await borrowQ(reader, flags.q, stop, notices);
     const { mode, rounds, prefix, antennas, read: xdata, duration: durationMs } = flags;
     const run = inventory(reader, { mode, rounds, prefix, antennas, xdata, durationMs, until: stop });

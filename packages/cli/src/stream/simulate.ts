@@ -1,9 +1,9 @@
+import { stopSignals } from '@rxfid/operators/node';
 import { createSimulator, QUIRKS, type Quirks } from '@rxfid/simulator';
 import { servePty, serveTcp } from '@rxfid/simulator/node';
 import { UsageError } from '../failure.js';
 import { plainText } from '../plain-text.js';
 import { sceneNamed } from '../scene.js';
-import { stopSignals } from './signals.js';
 import { print } from './stdout.js';
 
 export interface SimulateFlags {

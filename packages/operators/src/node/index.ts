@@ -4,3 +4,4 @@
  * @packageDocumentation
  */
 export { keypress } from './keypress.js';
+export { stopSignals } from './stop-signals.js';

@@ -1,14 +1,11 @@
-import { fromEvent, merge, share, tap, throttleTime, type Observable } from 'rxjs';
-import { hangUpGuard } from './hang-up.js';
+import { merge, share, type Observable } from 'rxjs';
+import { stopSignals } from './stop-signals.js';
 import { terminalKeys } from './terminal-keys.js';
-
-/** `npm run`, `timeout` and shells pass on a signal that the process also gets directly. That is one request. */
-const SIGNAL_ECHO_MS = 50;
 
 let presses: Observable<string> | undefined;
 
 /**
- * The stop signal of a terminal program. Emits for each key, and for Ctrl-C, SIGINT, SIGTERM and SIGHUP. The
+ * The stop signal of a terminal program. Emits for each key, for Ctrl-C, and for each of {@link stopSignals}. The
  * value is the key's name (`q`, `escape`, `up`) or the signal's; Ctrl-C is `SIGINT`.
  *
  * ```text
@@ -33,15 +30,6 @@ let presses: Observable<string> | undefined;
  * ```
  */
 export function keypress(): Observable<string> {
-  presses ??= merge(
-    signals('SIGINT'),
-    signals('SIGTERM'),
-    signals('SIGHUP').pipe(tap(hangUpGuard())),
-    terminalKeys(),
-  ).pipe(share());
+  presses ??= merge(stopSignals(), terminalKeys()).pipe(share());
   return presses;
-}
-
-function signals(name: string): Observable<string> {
-  return fromEvent(process, name, () => name).pipe(throttleTime(SIGNAL_ECHO_MS));
 }

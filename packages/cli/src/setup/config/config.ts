@@ -2,14 +2,15 @@ import { formatProfile, parseProfile, type Guard, type Profile } from '@rxfid/co
 import { guardOf } from '@rxfid/codec/internal';
 import type { Reader } from '@rxfid/reader';
 import { UsageError } from '../../failure.js';
-import { withReader } from '../../port.js';
+import { withReader } from '../../open-reader.js';
+import type { PortFlags } from '../../port-flags.js';
 import { readTextFile } from '../../text-file.js';
 import { GUARD_RISKS } from '../guard-risks.js';
-import { failedAs, interruptibly } from '../interruption.js';
-import { print, tell } from '../print.js';
+import { failedAs, interruptibly } from '../../interruption.js';
+import { print, tell } from '../../print.js';
 import { describeProfile, unreported } from './profile-text.js';
 
-export interface ConfigOptions {
+export interface ConfigOptions extends PortFlags {
   readonly format: 'text' | 'json';
   readonly apply?: string;
   readonly persist?: boolean;
@@ -23,7 +24,7 @@ export async function config(port: string, options: ConfigOptions): Promise<void
   if (profile) checkAttenuation(profile, options);
 
   await interruptibly(({ signal }) =>
-    withReader(port, { signal, reconnect: false }, async (reader) => {
+    withReader(port, { flags: options, signal, reconnect: false }, async (reader) => {
       // A change takes no signal: it is brief, and half a profile is worse than either the old or the new one.
       if (profile) await apply(reader, profile, options);
       const snapshot = await reader.snapshot({ signal });

@@ -1,5 +1,5 @@
 import type { Mask, Multiplexer, Profile } from '@rxfid/codec';
-import { columns } from '../print.js';
+import { columns } from '../../print.js';
 
 const GROUPS = ['Inventory', 'Radio', 'Antennas', 'Receiver', 'Masks'] as const;
 

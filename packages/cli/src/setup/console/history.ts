@@ -2,7 +2,7 @@ import { redactCommand } from '@rxfid/codec/internal';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { tell } from '../print.js';
+import { tell } from '../../print.js';
 
 export const MAX_HISTORY_LINES = 500;
 const HEADER = '# rxfid history, version 1';

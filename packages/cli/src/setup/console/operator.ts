@@ -14,11 +14,12 @@ import {
   type Observable,
 } from 'rxjs';
 import { findArmed, namesOf } from '../armed.js';
-import { failedAs } from '../interruption.js';
-import { print, tell } from '../print.js';
+import { failedAs } from '../../interruption.js';
+import type { PortFlags } from '../../port-flags.js';
+import { print, tell } from '../../print.js';
 import { entersBootloader, type Step } from './script.js';
 
-export interface ConsoleOptions {
+export interface ConsoleOptions extends PortFlags {
   readonly allow?: readonly Guard[];
   /** How long an inventory may run, in ms. */
   readonly duration?: number;

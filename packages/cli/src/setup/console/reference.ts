@@ -1,5 +1,5 @@
 import { commands, type Command, type Evidence } from '@rxfid/codec';
-import { columns } from '../print.js';
+import { columns } from '../../print.js';
 
 type Row = Pick<Command<never, unknown>, 'syntax' | 'summary' | 'evidence'>;
 

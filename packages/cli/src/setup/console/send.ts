@@ -1,9 +1,9 @@
 import { keypress } from '@rxfid/operators/node';
 import { tap } from 'rxjs';
 import { UsageError } from '../../failure.js';
-import { withReader } from '../../port.js';
-import { interruptibly } from '../interruption.js';
-import { tell } from '../print.js';
+import { withReader } from '../../open-reader.js';
+import { interruptibly } from '../../interruption.js';
+import { tell } from '../../print.js';
 import { Operator, type ConsoleOptions } from './operator.js';
 import { entersBootloader, Script, type Step } from './script.js';
 
@@ -14,7 +14,7 @@ export async function send(
 ): Promise<void> {
   const steps = plan(commands, options);
   await interruptibly((stop) =>
-    withReader(port, { signal: stop.signal }, async (reader) => {
+    withReader(port, { flags: options, signal: stop.signal }, async (reader) => {
       const operator = new Operator(reader, options, stop.signal);
       // While keys are watched, Ctrl-C arrives as one of them.
       const keys = keypress().pipe(tap((key) => key === 'SIGINT' && stop.abort()));

@@ -3,9 +3,9 @@ import type { Reader } from '@rxfid/reader';
 import type { CaptureRecord } from '@rxfid/transport';
 import { distinctUntilKeyChanged, NEVER, skip, type Observable } from 'rxjs';
 import { UsageError } from '../../failure.js';
-import { withReader } from '../../port.js';
-import { interruptibly } from '../interruption.js';
-import { print, tell } from '../print.js';
+import { withReader } from '../../open-reader.js';
+import { interruptibly } from '../../interruption.js';
+import { print, tell } from '../../print.js';
 import { Operator, type ConsoleOptions } from './operator.js';
 import { pipedLines } from './piped-lines.js';
 import { help } from './reference.js';
@@ -26,7 +26,7 @@ export async function shell(port: string, options: ConsoleOptions): Promise<void
   const aside = (write: () => void): void => (terminal ? terminal.aside(write) : write());
 
   await interruptibly(({ signal }) =>
-    withReader(port, { signal, trace }, async (reader) => {
+    withReader(port, { flags: options, signal, trace }, async (reader) => {
       operator = new Operator(reader, options, signal);
       const session = { operator, script: new Script(options.allow), signal };
       reportLink(reader, (message) => aside(() => tell(message)));

@@ -1,7 +1,7 @@
 import type { Frame, Guard, Profile } from '@rxfid/codec';
 import { parseLine } from '@rxfid/codec/internal';
 import type { Reader } from '@rxfid/reader';
-import { failedAs } from '../interruption.js';
+import { failedAs } from '../../interruption.js';
 import type { Findings } from './finding.js';
 
 /** A reply, whether the reader took the command or not. */

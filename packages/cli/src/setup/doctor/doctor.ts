@@ -3,8 +3,8 @@ import { captureFile } from '@rxfid/transport/node';
 import { existsSync, rmSync } from 'node:fs';
 import { UsageError } from '../../failure.js';
 import { resolvePort } from '../../port.js';
-import { interruptibly } from '../interruption.js';
-import { print, tell } from '../print.js';
+import { interruptibly } from '../../interruption.js';
+import { print, tell } from '../../print.js';
 import { examine, type Examination } from './examine.js';
 import { reportLines, toReport } from './report.js';
 

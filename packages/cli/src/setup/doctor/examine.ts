@@ -5,7 +5,7 @@ import type { CaptureRecord, Transport } from '@rxfid/transport';
 import { isDeepStrictEqual } from 'node:util';
 import { closeReader } from '../../close-reader.js';
 import { findArmed, namesOf } from '../armed.js';
-import { failedAs } from '../interruption.js';
+import { failedAs } from '../../interruption.js';
 import { NEVER_TRIED, unknown, type Finding, type Findings } from './finding.js';
 import { formChecks } from './form-checks.js';
 import { DoctorSession, type Check } from './doctor-session.js';

@@ -1,5 +1,5 @@
 // Checks that only ask.
-import { failedAs } from '../interruption.js';
+import { failedAs } from '../../interruption.js';
 import { found, unknown, type Finding } from './finding.js';
 import type { Answer, Check } from './doctor-session.js';
 

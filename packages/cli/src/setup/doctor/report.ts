@@ -1,5 +1,5 @@
 import type { Quirks } from '@rxfid/simulator';
-import { columns } from '../print.js';
+import { columns } from '../../print.js';
 import type { Examination } from './examine.js';
 import type { Finding } from './finding.js';
 

@@ -1,6 +1,6 @@
 // Checks that change a setting, with the radio off, and put it back.
 import { commands } from '@rxfid/codec';
-import { failedAs } from '../interruption.js';
+import { failedAs } from '../../interruption.js';
 import { found, unknown, type Finding } from './finding.js';
 import type { Check, DoctorSession } from './doctor-session.js';
 

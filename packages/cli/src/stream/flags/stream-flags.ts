@@ -1,6 +1,7 @@
 import type { InventoryMode } from '@rxfid/reader';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { durationMs, wholeNumber } from '../../arguments.js';
+import { antennaList, durationMs, repeated, wholeNumber } from '../../arguments.js';
+import type { PortFlags } from '../../port-flags.js';
 import * as values from './values.js';
 
 const FORMATS = ['table', 'ndjson', 'csv', 'epcis', 'none'] as const;
@@ -43,7 +44,7 @@ export interface StreamFlags {
   readonly queue?: number;
 }
 
-export interface ScanFlags extends StreamFlags {
+export interface ScanFlags extends StreamFlags, PortFlags {
   readonly duration?: number;
   readonly rounds?: number;
   readonly mode?: InventoryMode;
@@ -106,9 +107,9 @@ function addStreamFlags(command: Command): void {
   command
     .optionsGroup('Choosing tags:')
     .option('--prefix <hex>', 'only EPCs that start with this; up to four', values.prefixes)
-    .option('--antennas <list>', 'only these antennas, such as 1,2', values.antennas)
+    .option('--antennas <list>', 'only these antennas, such as 1,2 or 1-4', antennaList)
     .option('--min-rssi <dB>', 'only reads at least this strong, from 3 to 33', values.rssi)
-    .option('--match <pattern>', 'only this GTIN or EPC pattern URI; may be repeated', values.repeated)
+    .option('--match <pattern>', 'only this GTIN or EPC pattern URI; may be repeated', repeated)
 
     .optionsGroup('Fewer events:')
     .option('--dedupe <time>', 'one read of each tag in this time, such as 2s', durationMs)

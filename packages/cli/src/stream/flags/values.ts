@@ -1,7 +1,7 @@
 import type { Bank } from '@rxfid/codec';
 import type { XdataRead } from '@rxfid/reader';
 import { InvalidArgumentError } from 'commander';
-import { wholeNumber } from '../../arguments.js';
+import { listItems, wholeNumber } from '../../arguments.js';
 
 /** The memory that `--read` asks for, by the name under which it is printed. */
 export type MemoryReads = Readonly<Record<string, XdataRead>>;
@@ -9,15 +9,12 @@ export type MemoryReads = Readonly<Record<string, XdataRead>>;
 const MEMORY_READ = /^(?:([a-z]\w{0,31})=)?(reserved|epc|tid|user)(?::(\w+):(\w+))?$/i;
 /** The least that a chip with user memory has. Asking for more than a tag holds fails as a whole. */
 const USER_WORDS = 2;
+const MAX_WORDS = 32;
 const MAX_WORD_ADDRESS = 2 ** 28 - 33;
-
-function items(text: string): string[] {
-  return text.split(',').map((item) => item.trim());
-}
 
 export function memoryReads(text: string, earlier: MemoryReads = {}): MemoryReads {
   const reads = { ...earlier };
-  for (const [name, read] of items(text).map(memoryRead)) {
+  for (const [name, read] of listItems(text).map(memoryRead)) {
     if (Object.hasOwn(reads, name)) {
       throw new InvalidArgumentError(`Two reads are called ${name}. Name one, as in lot=user:4:2.`);
     }
@@ -32,7 +29,14 @@ function memoryRead(text: string): [name: string, read: XdataRead] {
   // The name `epc` is taken by the read's own EPC.
   const name = given ?? (bank === 'epc' ? 'epcBank' : (bank ?? ''));
   if (bank && address && words) {
-    return [name, { bank, wordAddress: wholeNumber(0, MAX_WORD_ADDRESS)(address), words: wordCount(words) }];
+    return [
+      name,
+      {
+        bank,
+        wordAddress: wholeNumber(0, MAX_WORD_ADDRESS)(address),
+        words: wholeNumber(1, MAX_WORDS)(words),
+      },
+    ];
   }
   if (bank === 'tid') return [name, { bank }];
   if (bank === 'user') return [name, { bank, words: USER_WORDS }];
@@ -41,21 +45,22 @@ function memoryRead(text: string): [name: string, read: XdataRead] {
   );
 }
 
-function wordCount(text: string): number {
-  const words = Number(text);
-  if (Number.isInteger(words) && words >= 1 && words <= 32) return words;
-  throw new InvalidArgumentError('A read takes 1 to 32 words.');
-}
-
 export function prefixes(text: string, earlier: readonly string[] = []): string[] {
-  const all = [...earlier, ...items(text).map((item) => item.replace(/^0x/i, '').toUpperCase())];
+  const all = [...earlier, ...text.split(',').flatMap(prefixesIn)];
   if (all.length <= 4 && all.every((prefix) => /^[0-9A-F]{1,63}$/.test(prefix))) return all;
   throw new InvalidArgumentError('Give up to four prefixes of 1 to 63 hex digits, such as 3074,E200.');
 }
 
-export function antennas(text: string): number[] {
-  if (items(text).every((item) => /^[1-4]$/.test(item))) return items(text).map(Number);
-  throw new InvalidArgumentError('Give antennas from 1 to 4, such as 1,2.');
+/**
+ * Spaces between bytes, as in `30 74`, are only for the eye. Between longer groups they separate prefixes, since
+ * PowerShell passes `3074,E200` on as `3074 E200`.
+ */
+function prefixesIn(text: string): string[] {
+  const groups = listItems(text).map((group) => group.replace(/^0x|[:-]/gi, '').toUpperCase());
+  const isBytes = groups.every(
+    (group, index) => group.length === 2 || (group.length === 1 && index > 0 && index === groups.length - 1),
+  );
+  return isBytes ? [groups.join('')] : groups;
 }
 
 export function rssi(text: string): number {
@@ -75,8 +80,4 @@ export function instant(text: string): number {
   const time = isIso ? Date.parse(text.length === 10 ? `${text}T00:00` : text) : NaN;
   if (!Number.isNaN(time)) return time;
   throw new InvalidArgumentError('Give a time such as 2026-12-20T09:30 (local) or 2026-12-20T09:30Z.');
-}
-
-export function repeated(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
 }

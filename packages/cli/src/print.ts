@@ -1,13 +1,23 @@
-import { plainText } from '../plain-text.js';
+import { plainText } from './plain-text.js';
+import { clearStatus } from './status-line.js';
+import { wrapFor } from './wrap.js';
 
 /** A line of data. Whatever the reader put in it stays text. */
 export function print(line: string): void {
+  clearStatus();
   process.stdout.write(`${plainText(line)}\n`);
 }
 
-/** A line for the person at the terminal. */
+/** A line of a report on standard output, which a terminal gets wrapped at words. */
+export function printWrapped(line: string): void {
+  clearStatus();
+  process.stdout.write(`${wrapFor(process.stdout, plainText(line))}\n`);
+}
+
+/** A message for the person at the terminal, wrapped at words. */
 export function tell(message: string): void {
-  process.stderr.write(`${plainText(message)}\n`);
+  clearStatus();
+  process.stderr.write(`${wrapFor(process.stderr, plainText(message))}\n`);
 }
 
 /** Rows with their columns lined up. */
