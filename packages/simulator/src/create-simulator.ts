@@ -1,5 +1,5 @@
 import * as t from 'io-ts';
-import { check, flag, objectOf, rule, seed, wholeBetween } from './checks.js';
+import { between, check, flag, objectOf, rule, seed, wholeBetween } from './checks.js';
 import { Field } from './field/field.js';
 import { Roster } from './field/roster.js';
 import type { Device } from './firmware/device.js';
@@ -26,6 +26,8 @@ const optionsCodec = objectOf<SimulatorOptions>({
       t.UnknownRecord.is(value) && typeof value.now === 'function' && typeof value.schedule === 'function',
   ),
   paced: flag,
+  exchangeDelayMs: between(0, 1000),
+  wordWriteMs: between(0, 1000),
   quirks: quirksCodec,
   seed,
   faults: faultRatesCodec,
@@ -43,7 +45,13 @@ const optionsCodec = objectOf<SimulatorOptions>({
  * ```
  */
 export function createSimulator(options: SimulatorOptions = {}): Simulator {
-  const { scheduler = realTime, paced = false, faults = {} } = check(optionsCodec, options, 'options');
+  const {
+    scheduler = realTime,
+    paced = false,
+    exchangeDelayMs = 0,
+    wordWriteMs = 0,
+    faults = {},
+  } = check(optionsCodec, options, 'options');
   const scene = checkScene(options.scene ?? scenes.desk);
   const quirks = withDefaultQuirks(options.quirks);
   const random = (stream: number): Random => new Random(options.seed ?? scene.seed ?? 1, stream);
@@ -52,6 +60,7 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
   for (const tag of everyTag(scene, random(STREAM.scene))) field.add(tag);
   const device: Device = {
     quirks,
+    wordWriteMs,
     field,
     random: random(STREAM.radio),
     inputs: [false, false],
@@ -61,7 +70,7 @@ export function createSimulator(options: SimulatorOptions = {}): Simulator {
     bootedAtMs: 0,
   };
   const plan = new FaultPlan(faults, random(STREAM.link));
-  const link = new Link(device, plan, scheduler, paced);
+  const link = new Link(device, plan, scheduler, { paced, exchangeDelayMs });
   const roster = new Roster(field, () => link.catchUp());
   const { firmware } = link;
 

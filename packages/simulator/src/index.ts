@@ -17,7 +17,7 @@ export type {
 export type { Locks, LockState } from './gen2/locks.js';
 export type { FaultDirection, FaultKind, FaultRates, Faults } from './link/faults.js';
 export type { HostConnection, HostReceiver } from './link/host.js';
-export { eachQuirk, QUIRKS, type Quirks } from './quirks.js';
+export { eachQuirk, QUIRKS, quirkPresets, type Quirks } from './quirks.js';
 export { parseScene } from './scene/parse-scene.js';
 export type { Conditions, Crowd, Move, Placement, Scene, SceneTag, Signal } from './scene/scene.js';
 export { scenes } from './scene/shipped.js';

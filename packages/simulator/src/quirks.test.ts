@@ -1,16 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { connectHost, EPC, OTHER_EPC, reply, withTags } from './host.fixture.js';
-import { createSimulator, eachQuirk, QUIRKS, type Quirks } from './index.js';
+import { createSimulator, eachQuirk, QUIRKS, quirkPresets, type Quirks } from './index.js';
 
 /** Goes through everything that a switch can change, and returns all that the reader printed. */
 async function tour(quirks: Partial<Quirks>) {
   const tags = [
     { epc: EPC, xpc: '0001' },
-    { epc: OTHER_EPC, userWords: 2 },
+    { epc: OTHER_EPC, userWords: 2, rssi: 10 },
   ];
   const host = await connectHost({ scene: { tags }, quirks });
   const steps = [
+    'IO IQ0 T49 T410 IQ3 XW12310012AB XW1 XWR M010011020FFFF IT1 T34 IT0 MR',
     'IQ IT1 IT0 IQ9 ZZ V R RM RMM2 RM1 RM0 RP RP1 P M0 AH7 RA5 RA8 RF915250 RF915.25 RF0 IO10 T IOFF',
     'RPE T64 RPD XR012200 XW11310012AB T54 KA11111111 T54 KAR KL100000 T54 KL0 KK KK012345671 KK0 KL000011 KL0',
     `XRR XWR M011011020${EPC.slice(0, 4)} T34 MR NMA END NMW IQ2 END BRS`,
@@ -61,6 +62,15 @@ it.each<[Partial<Quirks>, string[], string | RegExp]>([
   [{ lockForm: 'value-ignored' }, ['KL0A0280'], 'ACTIVE=0|LOCKBITS=00000'],
   [{ lockForm: 'active-last' }, ['KL0A0280'], 'ACTIVE=0|LOCKBITS=0A028'],
   [{ killForm: 'rejected' }, ['KK012345678'], 'ERROR BAD PARAMETER'],
+  [{ roundCountRadix: 'decimal' }, ['T110'], /EPCCOUNT=10$/],
+  [{ roundCountRadix: 'decimal' }, ['T11A'], 'ERROR BAD PARAMETER'],
+  [{ defaultOuterLoops: 'finite' }, ['T'], /EPCCOUNT=1$/],
+  [{ defaultOuterLoops: 'finite' }, ['IO5', 'ID', 'T'], /EPCCOUNT=1$/],
+  [{ maskTarget: 'always-sl' }, [`M010011020${EPC.slice(0, 4)}`, 'T31'], /EPCCOUNT=1$/],
+  [{ maskTarget: 'always-sl' }, ['M010011020FFFF', 'T31'], /EPCCOUNT=0$/],
+  [{ maskTarget: 'always-sl' }, [`M010411020${EPC.slice(0, 4)}`, 'IT1', 'T31'], /EPCCOUNT=0$/],
+  [{ maskTarget: 'as-sent' }, [`M010411020${EPC.slice(0, 4)}`, 'IT1', 'T31'], /EPCCOUNT=1$/],
+  [quirkPresets.olderReaders, ['XW021102ABCD', 'T51'], /\|XWR0=SUCCESS\|STOPINVENTORY=0x0001 /],
   [{ loopCountRadix: 'decimal' }, ['IO10', 'T'], /EPCCOUNT=10$/],
   [{ loopCountRadix: 'hex' }, ['IO10', 'T'], /EPCCOUNT=16$/],
 ])('with %o, %j answers %s', (quirks, commands, expected) => {

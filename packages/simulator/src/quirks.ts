@@ -99,6 +99,16 @@ export interface Quirks {
   readonly triggerMode: 'inventory-mode' | 'always-t';
   /** Whether XPC words are printed after the PC, and whether the PC's length counts them. */
   readonly xpc: 'printed-counted' | 'printed-uncounted' | 'hidden-counted' | 'hidden-uncounted';
+  /** Whether tags that answer in one slot always hide each other, or a much stronger one is sometimes read. */
+  readonly slotCollision: 'garbled' | 'capture';
+  /** Whether a bare `T` runs until it is stopped, or ends after one outer loop, until `IO` says otherwise. */
+  readonly defaultOuterLoops: 'forever' | 'finite';
+  /** The base of a two-digit count after `T1` to `T6`. `FF` and a single digit mean the same in both. */
+  readonly roundCountRadix: 'hex' | 'decimal';
+  /** Whether a mask acts on the flag that it names, or always on SL, by which the inventory then picks its tags. */
+  readonly maskTarget: 'as-sent' | 'always-sl';
+  /** Whether only flag 1 arms a write descriptor, or flag 2 does too, as up to firmware 1.3.3. */
+  readonly writeArming: 'flag-1' | 'flag-1-or-2';
 }
 
 /** Every value of every switch, with the default first. */
@@ -147,6 +157,24 @@ export const QUIRKS: { readonly [Name in keyof Quirks]: readonly Quirks[Name][] 
   triggerPrompt: ['prompt', 'none'],
   triggerMode: ['inventory-mode', 'always-t'],
   xpc: ['printed-counted', 'printed-uncounted', 'hidden-counted', 'hidden-uncounted'],
+  slotCollision: ['garbled', 'capture'],
+  defaultOuterLoops: ['forever', 'finite'],
+  roundCountRadix: ['hex', 'decimal'],
+  maskTarget: ['as-sent', 'always-sl'],
+  writeArming: ['flag-1', 'flag-1-or-2'],
+};
+
+/** Sets of quirks that belong together. */
+export const quirkPresets: {
+  /** The reader that the public host libraries for the TR50, TR-200 and TR-265 expect. */
+  readonly olderReaders: Partial<Quirks>;
+} = {
+  olderReaders: {
+    stopLine: 'equals',
+    writeResultKey: 'XWR',
+    defaultOuterLoops: 'finite',
+    writeArming: 'flag-1-or-2',
+  },
 };
 
 /**

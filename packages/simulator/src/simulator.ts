@@ -14,6 +14,10 @@ export interface SimulatorOptions {
   readonly scheduler?: Scheduler;
   /** Whether bytes travel at 115200 baud, not at once. The radio takes its time either way. Default: false. */
   readonly paced?: boolean;
+  /** How long output waits before it reaches the host, as in a USB serial bridge, where up to 16 is usual. Default: 0. */
+  readonly exchangeDelayMs?: number;
+  /** How long a tag takes to store each word, on top of the time on the air. Gen2 allows up to 20. Default: 0. */
+  readonly wordWriteMs?: number;
   /** Which way the reader goes where its behaviour is unknown. Default: the first value of each switch. */
   readonly quirks?: Partial<Quirks>;
   /** Decides slots, noise and faults. Default: the scene's seed. */

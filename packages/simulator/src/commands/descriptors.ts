@@ -52,14 +52,14 @@ function setRead(n: number, parameters: string, { settings }: Device): boolean {
   return true;
 }
 
-function setWrite(n: number, parameters: string, { settings }: Device): boolean {
+function setWrite(n: number, parameters: string, { settings, quirks }: Device): boolean {
   const match = WRITE.exec(parameters);
   if (!match) return switchActive(settings.writeDescriptors[n]!, parameters);
   const [, flags = '', , words, , data = ''] = match;
   if (data.length !== Number(words) * 4) return false;
   const has = (flag: keyof typeof WRITE_FLAG): boolean => (parseInt(flags, 16) & WRITE_FLAG[flag]) !== 0;
   settings.writeDescriptors[n] = {
-    active: has('active'),
+    active: has('active') || (quirks.writeArming === 'flag-1-or-2' && has('updatePc')),
     ...span(match),
     updatePc: has('updatePc'),
     blockWrite: has('blockWrite'),

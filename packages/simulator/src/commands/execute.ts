@@ -13,8 +13,14 @@ function inventory(parameters: string, device: Device): Reply | Action {
   const match = /^(?:([1-6])([\dA-F]{1,2})?)?$/.exec(parameters);
   if (!match) return badParameter(device);
   const [, mode = '0', digits = 'FF'] = match;
-  const count = mode === '0' ? device.settings.outerLoops : parseInt(digits, 16);
+  const count = mode === '0' ? device.settings.outerLoops : roundCount(digits, device);
+  if (count === undefined) return badParameter(device);
   return { action: 'inventory', mode: Number(mode), passes: count === FOR_EVER ? Infinity : count };
+}
+
+function roundCount(digits: string, { quirks }: Device): number | undefined {
+  if (quirks.roundCountRadix === 'hex' || digits.length === 1 || digits === 'FF') return parseInt(digits, 16);
+  return /^\d+$/.test(digits) ? Number(digits) : undefined;
 }
 
 const COMMANDS = new Map(

@@ -1,5 +1,5 @@
 import type { Device } from '../firmware/device.js';
-import { FOR_EVER, INVENTORY_DEFAULTS, type Settings } from '../firmware/settings.js';
+import { FOR_EVER, inventoryDefaults, type Settings } from '../firmware/settings.js';
 import { GAIN_DB } from '../inventory/signal.js';
 import type { Quirks } from '../quirks.js';
 import {
@@ -130,7 +130,7 @@ export const scalarCommands: Commands = {
   F: bare(report('F')),
   I: bare(report('I')),
   ID: bare((device) => {
-    Object.assign(device.settings, INVENTORY_DEFAULTS);
+    Object.assign(device.settings, inventoryDefaults(device.quirks));
     return report('I')(device);
   }),
 };

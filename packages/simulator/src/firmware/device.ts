@@ -7,6 +7,8 @@ import type { Settings } from './settings.js';
 /** The state that commands and inventories work on. */
 export interface Device {
   readonly quirks: Quirks;
+  /** How long a tag takes to store one word. */
+  readonly wordWriteMs: number;
   readonly field: Field;
   readonly random: Random;
   /** The level of input pins 0 and 1. */

@@ -149,17 +149,31 @@ export const DEFAULT_ATTENUATION = 8;
 const REGISTER_COUNT = 0x1f;
 const FOUR = [0, 1, 2, 3];
 
-export const INVENTORY_DEFAULTS = {
-  q: 3,
-  session: 0,
-  target: 0,
-  pauseMs: 0,
-  loopFields: 0,
-  selectLoops: 1,
-  outerLoops: FOR_EVER,
-  innerLoops: 3,
-  selectType: 0,
-} as const;
+type InventorySetting =
+  | 'q'
+  | 'session'
+  | 'target'
+  | 'pauseMs'
+  | 'loopFields'
+  | 'selectLoops'
+  | 'outerLoops'
+  | 'innerLoops'
+  | 'selectType';
+
+/** What `ID` restores. */
+export function inventoryDefaults(quirks: Quirks): Pick<Settings, InventorySetting> {
+  return {
+    q: 3,
+    session: 0,
+    target: 0,
+    pauseMs: 0,
+    loopFields: 0,
+    selectLoops: 1,
+    outerLoops: quirks.defaultOuterLoops === 'finite' ? 1 : FOR_EVER,
+    innerLoops: 3,
+    selectType: 0,
+  };
+}
 
 export function defaultSettings(quirks: Quirks): Settings {
   return {
@@ -208,7 +222,7 @@ export function defaultSettings(quirks: Quirks): Settings {
     leds: 'auto',
     registers: new Array<number>(REGISTER_COUNT).fill(0),
     // Spreads go last: V8 is many times slower to build an object that starts with one.
-    ...INVENTORY_DEFAULTS,
+    ...inventoryDefaults(quirks),
   };
 }
 

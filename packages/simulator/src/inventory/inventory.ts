@@ -2,6 +2,7 @@ import type { FieldTag } from '../field/field.js';
 import type { Activity, Device } from '../firmware/device.js';
 import type { Pass } from '../gen2/flags.js';
 import { airTime, type AirTime } from './air-time.js';
+import { capturedTag } from './capture-effect.js';
 import { stopLine, tagLine } from './lines.js';
 import { antennaFor } from './multiplexer.js';
 import { isHeard, query, select, wake } from './population.js';
@@ -82,6 +83,7 @@ export class Inventory {
         device.settings.q,
         device.random,
         this.air,
+        device.quirks.slotCollision === 'capture' ? this.capture : undefined,
       );
       let next = slots.next();
       for (; !next.done; next = slots.next()) {
@@ -96,6 +98,9 @@ export class Inventory {
     yield owedMs;
     pass.endMs = device.nowMs;
   }
+
+  private readonly capture = (answering: readonly FieldTag[]): FieldTag | undefined =>
+    capturedTag(answering, (tag) => powerDb(tag, this.antenna, this.device), this.device.random);
 
   private *read({ tag, round, slot, q }: Singulation<FieldTag>, outer: number, inner: number): Activity {
     const { device, mode, antenna } = this;
@@ -118,11 +123,19 @@ export class Inventory {
     this.print(tagLine(sighting, mode, device));
 
     const runsDescriptors = mode === 0 || mode >= 5;
-    for (const operation of runsDescriptors ? new TagAccess(tag, antenna, device).operations() : []) {
+    if (runsDescriptors) yield* this.runDescriptors(tag);
+    if (mode === 0) tag.chip.flags.change(device.settings.session, 'flip', device.nowMs);
+  }
+
+  private *runDescriptors(tag: FieldTag): Activity {
+    const access = new TagAccess(tag, this.antenna, this.device);
+    for (const operation of access.operations()) {
       yield this.air.operationMs;
+      const wordsBefore = access.wordsWritten;
       const line = operation();
+      const writingMs = (access.wordsWritten - wordsBefore) * this.device.wordWriteMs;
+      if (writingMs > 0) yield writingMs;
       if (line !== undefined) this.print(line);
     }
-    if (mode === 0) tag.chip.flags.change(device.settings.session, 'flip', device.nowMs);
   }
 }

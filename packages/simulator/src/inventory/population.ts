@@ -1,5 +1,6 @@
 import type { FieldTag } from '../field/field.js';
 import type { Device } from '../firmware/device.js';
+import type { Mask } from '../firmware/settings.js';
 import { SELECT_ACTIONS, SL, type Pass } from '../gen2/flags.js';
 import { hexToWords } from '../hex.js';
 import { FLOOR_DB, powerDb, receiverGainDb } from './signal.js';
@@ -18,12 +19,12 @@ export function wake(device: Device, antenna: number, pass: Pass): FieldTag[] {
 }
 
 /** Sends the active masks as Selects, in order. */
-export function select({ settings, nowMs }: Device, tags: readonly FieldTag[]): void {
+export function select({ settings, quirks, nowMs }: Device, tags: readonly FieldTag[]): void {
   for (let loop = 0; loop < settings.selectLoops; loop++) {
     for (const { active, target, action, bank, bitAddress, bitLength, data } of settings.masks) {
       if (!active) continue;
       const bits = hexToWords(`${data}00`);
-      const flag = target === 1 ? SL : settings.session;
+      const flag = target === 1 || quirks.maskTarget === 'always-sl' ? SL : settings.session;
       const [matching, others] = SELECT_ACTIONS[action]!;
       for (const { chip } of tags) {
         chip.flags.change(flag, chip.matches(bank, bitAddress, bitLength, bits) ? matching : others, nowMs);
@@ -40,8 +41,10 @@ export function query(
   selected: boolean,
 ): FieldTag[] {
   const { session, target, masks, selectType } = device.settings;
-  const masksSetSl = selected && masks.some((mask) => mask.active && mask.target === 1);
-  const sel = device.quirks.slQuery === 'by-masks' && masksSetSl ? SEL.withSl : selectType;
+  const { maskTarget, slQuery } = device.quirks;
+  const asksForSl = ({ active, target }: Mask): boolean =>
+    active && (maskTarget === 'always-sl' || (slQuery === 'by-masks' && target === 1));
+  const sel = selected && masks.some(asksForSl) ? SEL.withSl : selectType;
   return tags.filter((tag) => {
     const { flags } = tag.chip;
     const slFits = sel < SEL.withoutSl || flags.isAsserted(SL) === (sel === SEL.withSl);

@@ -4,8 +4,10 @@ import type { AirTime } from './air-time.js';
 const MAX_Q = 15;
 /** The step of Gen2's Q algorithm. */
 const Q_STEP = 0.3;
+/** No tag is captured in a collision of this many under `T`, which keeps the cost of a slot bounded. */
+const MAX_COLLIDING = 16;
 
-/** A slot in which one tag answered alone. */
+/** A slot in which one tag was read. */
 export interface Singulation<Tag> {
   readonly tag: Tag;
   readonly round: number;
@@ -18,14 +20,24 @@ export interface Singulation<Tag> {
 /** Yields singulations, and returns the time spent after the last. */
 export type Slots<Tag> = Generator<Singulation<Tag>, number, void>;
 
-/** One round of 2^Q slots. Tags that pick the same slot collide, and none of them is read. */
-export function* fixedQ<Tag>(tags: readonly Tag[], q: number, random: Random, air: AirTime): Slots<Tag> {
+/** Picks the tag that is read although several answered, if any is. Without one, no collision is ever decoded. */
+export type Capture<Tag> = (answering: readonly Tag[]) => Tag | undefined;
+
+/** One round of 2^Q slots. Tags that pick the same slot collide. */
+export function* fixedQ<Tag>(
+  tags: readonly Tag[],
+  q: number,
+  random: Random,
+  air: AirTime,
+  capture?: Capture<Tag>,
+): Slots<Tag> {
   const slots = Array.from({ length: 2 ** q }, (): Tag[] => []);
   for (const tag of tags) slots[random.below(slots.length)]!.push(tag);
   let wastedMs = 0;
   for (const [slot, answering] of slots.entries()) {
-    if (answering.length === 1) {
-      yield { tag: answering[0]!, round: 0, slot, q, wastedMs };
+    const tag = answering.length > 1 ? capture?.(answering) : answering[0];
+    if (tag !== undefined) {
+      yield { tag, round: 0, slot, q, wastedMs };
       wastedMs = 0;
     } else {
       wastedMs += answering.length === 0 ? air.emptySlotMs : air.collisionMs;
@@ -43,13 +55,20 @@ export function* adaptiveQ<Tag>(
   startQ: number,
   random: Random,
   air: AirTime,
+  capture?: Capture<Tag>,
 ): Slots<Tag> {
   const waiting = [...tags];
   let [exactQ, q, round, slot, wastedMs] = [startQ, startQ, 0, 0, 0];
   while (waiting.length > 0 || q > 0) {
     const outcome = drawSlot(waiting.length, 2 ** q - slot, random);
-    if (outcome === 'single') {
-      yield { tag: takeAny(waiting, random), round, slot, q, wastedMs };
+    const tag =
+      outcome === 'single'
+        ? takeAny(waiting, random)
+        : outcome === 'collision' && capture
+          ? takeCaptured(waiting, 2 ** q - slot, random, capture)
+          : undefined;
+    if (tag !== undefined) {
+      yield { tag, round, slot, q, wastedMs };
       wastedMs = 0;
     } else if (outcome === 'empty') {
       wastedMs += air.emptySlotMs;
@@ -72,6 +91,26 @@ function drawSlot(tags: number, slotsLeft: number, random: Random): 'empty' | 's
   const draw = random.fraction();
   if (draw < empty) return 'empty';
   return draw < empty + single ? 'single' : 'collision';
+}
+
+/** Draws the tags that collided: two, and each of the others by its chance of picking this slot. */
+function takeCaptured<Tag>(
+  waiting: Tag[],
+  slotsLeft: number,
+  random: Random,
+  capture: Capture<Tag>,
+): Tag | undefined {
+  const answering = [takeAny(waiting, random), takeAny(waiting, random)];
+  while (
+    waiting.length > 0 &&
+    answering.length < MAX_COLLIDING &&
+    random.chance(Math.min(1, waiting.length / slotsLeft / (answering.length + 1)))
+  ) {
+    answering.push(takeAny(waiting, random));
+  }
+  const captured = answering.length < MAX_COLLIDING ? capture(answering) : undefined;
+  waiting.push(...answering.filter((tag) => tag !== captured));
+  return captured;
 }
 
 function takeAny<Tag>(tags: Tag[], random: Random): Tag {

@@ -21,6 +21,9 @@ export type Operation = () => string | undefined;
 
 /** What the active descriptors do to one singulated tag. */
 export class TagAccess {
+  /** How many words the tag has stored. A lock or a kill counts as one. */
+  wordsWritten = 0;
+
   private secured: boolean;
   /** A tag that is given a wrong password drops out until it is singulated again. */
   private droppedOut = false;
@@ -112,6 +115,7 @@ export class TagAccess {
       const refusal = refusalOf(store);
       if (refusal) return refusal;
       chip.store(descriptor.bank, ...store);
+      this.wordsWritten++;
     }
     return tornAfter === undefined ? undefined : 'silence';
   }
@@ -121,11 +125,13 @@ export class TagAccess {
     const { quirks, settings } = this.device;
     const lacksPassword = isZero(chip.accessPassword) && quirks.lockWithoutPassword === 'fails';
     if (lacksPassword || !this.answers()) return 'silence';
+    this.wordsWritten++;
     return this.change(() => chip.lock(parseInt(settings.lock.data, 16), this.secured));
   }
 
   private kill(): Refusal | undefined {
     if (!this.answers()) return 'silence';
+    this.wordsWritten++;
     return this.change(() => this.tag.chip.kill(this.device.settings.kill.data));
   }
 

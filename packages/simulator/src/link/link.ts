@@ -35,7 +35,7 @@ export class Link {
     private readonly device: Device,
     private readonly plan: FaultPlan,
     private readonly scheduler: Scheduler,
-    private readonly paced: boolean,
+    private readonly timing: { readonly paced: boolean; readonly exchangeDelayMs: number },
   ) {
     this.originMs = scheduler.now();
     this.firmware = new Firmware(device, {
@@ -80,7 +80,8 @@ export class Link {
   }
 
   open(receiver: HostReceiver): HostConnection {
-    const session = { receiver, toHost: new Wire(this.paced), toReader: new Wire(this.paced) };
+    const { paced, exchangeDelayMs } = this.timing;
+    const session = { receiver, toHost: new Wire(paced, exchangeDelayMs), toReader: new Wire(paced) };
     this.act(() => {
       this.refuseIfUnavailable();
       this.session = session;

@@ -10,7 +10,11 @@ export class Wire {
   /** When the first waiting byte can start out. */
   private startMs = 0;
 
-  constructor(private readonly paced: boolean) {}
+  constructor(
+    private readonly paced: boolean,
+    /** How long the first byte after a silence is held back. */
+    private readonly delayMs = 0,
+  ) {}
 
   get length(): number {
     return this.waiting.length;
@@ -24,7 +28,7 @@ export class Wire {
 
   /** Returns how many bytes did not fit. */
   push(text: string, nowMs: number): number {
-    if (this.waiting === '') this.holdUntil(nowMs);
+    if (this.waiting === '') this.holdUntil(nowMs + this.delayMs);
     const room = CAPACITY_BYTES - this.length;
     this.waiting += text.slice(0, room);
     return Math.max(0, text.length - room);

@@ -58,10 +58,26 @@ const dockDoor: Scene = {
   ],
 };
 
+const pallet: Scene = {
+  version: 1,
+  description: 'A pallet with its own label and 240 cases of three products stands in front of antenna 1.',
+  noiseDb: 1.2,
+  missRate: 0.03,
+  tags: [{ epc: '31D4257BF4499602D2000000', rssi: 27 }],
+  crowds: [
+    { count: 120, epc: '3054257BF4625F8000000001', rssi: 21, rssiSpreadDb: 5 },
+    { count: 80, epc: '3054257BF4C3D9C000000001', rssi: 16, rssiSpreadDb: 4 },
+    // In the middle of the load, where the signal is weak and often lost.
+    { count: 40, epc: '3054257BF7194E4000000001', rssi: 9, rssiSpreadDb: 3, missRate: 0.15 },
+  ],
+};
+
 /** The scenes that come with the simulator. */
 export const scenes: {
   /** Six still tags on antenna 1: GS1 and other EPCs, TIDs of 2 to 8 words, some with user memory. */
   readonly desk: Scene;
   /** Pallets of cases that pass between antennas 1 and 2, one each way every 16 s, and a stray tag. */
   readonly dockDoor: Scene;
-} = { desk, dockDoor };
+  /** A still pallet of 241 tags on antenna 1: its SSCC, and cases of three GTINs, some of them weak. */
+  readonly pallet: Scene;
+} = { desk, dockDoor, pallet };
