@@ -20,7 +20,6 @@ export type { Setting } from './commands/setting.js';
 export type { SettingRows, Settings } from './commands/settings.js';
 export type { FixedInventory, RegisterValue, Report, SystemRows } from './commands/system.js';
 export { commands, type CommandTable } from './commands/table.js';
-export type { Guard } from './commands/wire-text.js';
 export type {
   DescriptorSlot,
   DescriptorState,
@@ -36,6 +35,7 @@ export type { Bank } from './gen2/banks.js';
 export type { LockArea, LockAreas, LockState } from './gen2/lock.js';
 export { rssi } from './gen2/rssi.js';
 export { parseTid, type Tid } from './gen2/tid.js';
+export type { Guard } from './guards/index.js';
 export { createAssembler, type Assembler, type AssemblerOptions } from './inventory/assembler.js';
 export { inventoryEventCodec, tagReadCodec } from './inventory/event-codecs.js';
 export type * from './inventory/events.js';

@@ -18,6 +18,7 @@ export type { Reader } from './reader.js';
 export type { InventoryMode, RunOptions } from './inventory/options.js';
 export type { XdataRead } from './inventory/xdata-plan.js';
 export type { Run } from './inventory/run.js';
+export { toRxjsScheduler } from './rxjs-scheduler.js';
 export type { Scheduler, Timer } from './scheduler.js';
 export type { TagCalls } from './tags/calls.js';
 export type {

@@ -1,7 +1,9 @@
 /** A clock with timers. An RxJS `SchedulerLike` is one, and so is the simulator's virtual time. */
 export interface Scheduler {
-  /** The time, in milliseconds since the Unix epoch. */
+  /** The time, in milliseconds since the Unix epoch. It jumps when the system's clock is set. */
   now(): number;
+  /** Milliseconds from any origin, on a clock that is never set. Durations are measured on it. Default: `now()`. */
+  monotonicNow?(): number;
   /** Runs `work` after `delayMs`, unless it is unsubscribed first. */
   schedule(work: () => void, delayMs: number): Timer;
 }
@@ -14,11 +16,17 @@ export interface Timer {
 
 export const realTime: Scheduler = {
   now: () => Date.now(),
+  monotonicNow: () => performance.now(),
   schedule(work, delayMs) {
     const handle = setTimeout(work, delayMs);
     return { unsubscribe: () => clearTimeout(handle) };
   },
 };
+
+/** The time to measure durations with. Only differences between its values mean anything. */
+export function monotonicNow(scheduler: Scheduler): number {
+  return scheduler.monotonicNow?.() ?? scheduler.now();
+}
 
 const GRACE_MS = 10;
 

@@ -2,30 +2,7 @@
 import { either } from 'fp-ts';
 import { fail, type Result } from '../error.js';
 
-/**
- * A kind of command that is sent only on request.
- *
- * - `bootloader`: the reader stops answering until it is power-cycled.
- * - `registers`: a write to the radio chip's registers.
- * - `frequency`: a change of frequency, which may break radio regulations.
- * - `attenuation`: a value outside the documented range, whose power may break radio regulations.
- * - `arm`: a write, lock or kill descriptor that acts on every tag that answers.
- */
-export type Guard = 'bootloader' | 'registers' | 'frequency' | 'attenuation' | 'arm';
-
 export const MAX_COMMAND_LENGTH = 128;
-export const MAX_MACRO_LINES = 256;
-
-// Each pattern lets only the forms that are known to be safe through, since it is unknown how loosely the firmware parses.
-const GUARDS: readonly (readonly [Guard, RegExp])[] = [
-  ['bootloader', /^B(?!RS$)/],
-  ['registers', /^C(?![SR]?$)/],
-  ['frequency', /^RF./],
-  ['attenuation', /^RA(?!(0?[89]|1\d)?$)/],
-  ['arm', /^XW(?!R?$|[0-3]($|[02468ACE]))|^K[LK][^0]/],
-];
-
-export const GUARD_NAMES = GUARDS.map(([guard]) => guard);
 
 /** Upper-case text that is exactly one command. It is not quoted on failure, since it may hold a password. */
 export function normalizeCommand(text: string): Result<string> {
@@ -40,10 +17,6 @@ export function normalizeCommand(text: string): Result<string> {
     );
   }
   return either.right(command.toUpperCase());
-}
-
-export function guardOf(command: string): Guard | undefined {
-  return GUARDS.find(([, pattern]) => pattern.test(command))?.[0];
 }
 
 /** Whether the command starts an inventory. */

@@ -1,6 +1,7 @@
 // What the other rxfid packages need of the codec. It is not public API, and may change in any release.
 export { lockAreasType } from '../commands/access.js';
 export { antennaType } from '../commands/antennas.js';
+export { checkMacroLine, MAX_MACRO_LINES } from '../commands/macro.js';
 export { maskType } from '../commands/masks.js';
 export { redactCommand, Redactor } from '../commands/redactor.js';
 export { Reply } from '../commands/reply.js';
@@ -11,6 +12,7 @@ export { MAX_DESCRIPTOR_WORDS } from '../commands/xdata.js';
 export { MAX_LINE_BYTES } from '../frames/decoder.js';
 export { parseLine } from '../frames/line.js';
 export * from '../frames/printable.js';
+export * from '../guards/index.js';
 export { BANKS } from '../gen2/banks.js';
 export { MAX_ADDRESS } from '../gen2/ebv.js';
 export { toHex } from '../gen2/hex.js';
@@ -21,6 +23,6 @@ export { extendedTidWords, isExtendedTid } from '../gen2/tid.js';
 export type { Writable } from '../inventory/assembler.js';
 export { GAP_REASONS, STOP_REASONS } from '../inventory/reasons.js';
 export { profileType } from '../profile/profile.js';
-export { check } from '../schema/check.js';
+export { check, checkOrThrow } from '../schema/check.js';
 export * from '../schema/structures.js';
 export * from '../schema/values.js';

@@ -18,6 +18,18 @@ export function check<Value>(type: t.Type<Value>, value: unknown, subject: strin
   return fail('invalid-argument', `${field} ${complaint}.`);
 }
 
+/** Like {@link check}, but it gives the value itself, and throws the calling package's own kind of error. */
+export function checkOrThrow<Value>(
+  type: t.Type<Value>,
+  value: unknown,
+  subject: string,
+  toError: (message: string) => Error,
+): Value {
+  const checked = check(type, value, subject);
+  if (either.isLeft(checked)) throw toError(checked.left.message);
+  return checked.right;
+}
+
 function describe(value: unknown): string {
   if (value === undefined) return 'and is missing';
   if (typeof value === 'string') return `not "${excerpt(value)}"`;

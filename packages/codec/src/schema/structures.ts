@@ -21,13 +21,27 @@ export function object<Required extends t.Props, Optional extends t.Props = Reco
   optional?: Optional,
 ): t.Type<Shape<Required, Optional>> {
   const keys = Object.keys({ ...required, ...optional });
-  const known = t.intersection([t.type(required), t.partial(optional ?? {})]);
+  const known = openObject(required, optional);
+  return custom(known.name, (value, context) => {
+    const unknownKey = t.UnknownRecord.is(value)
+      ? Object.keys(value).find((key) => !keys.includes(key))
+      : undefined;
+    return unknownKey === undefined
+      ? known.validate(value, context)
+      : t.failure(value, context, describeUnknownKey(unknownKey, keys));
+  });
+}
+
+/** Like {@link object}, but it lets unknown keys pass, for options that have always allowed them. */
+export function openObject<Required extends t.Props, Optional extends t.Props = Record<never, never>>(
+  required: Required,
+  optional?: Optional,
+): t.Type<Shape<Required, Optional>> {
+  const [requiredHalf, optionalHalf] = [t.type(required), t.partial(optional ?? {})];
+  const keys = Object.keys({ ...required, ...optional });
   return custom(`an object with ${keys.join(', ')}`, (value, context) => {
     if (!t.UnknownRecord.is(value)) return t.failure(value, context);
-    const stranger = Object.keys(value).find((key) => !keys.includes(key));
-    if (stranger !== undefined) return t.failure(value, context, describeStranger(stranger, keys));
     // Each half is checked under the same context, so that the path holds only real keys.
-    const [requiredHalf, optionalHalf] = known.types;
     const checked = requiredHalf.validate(value, context);
     return either.isLeft(checked)
       ? checked
@@ -67,8 +81,8 @@ export function ruled<Value>(
   });
 }
 
-function describeStranger(stranger: string, keys: readonly string[]): string {
-  return `has the unknown key "${excerpt(stranger)}". The keys are ${keys.join(', ')}`;
+function describeUnknownKey(key: string, keys: readonly string[]): string {
+  return `has the unknown key "${excerpt(key)}". The keys are ${keys.join(', ')}`;
 }
 
 export function optional<Value>(type: t.Type<Value>): t.Type<Value | undefined> {

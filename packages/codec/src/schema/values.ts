@@ -10,11 +10,53 @@ export function refine<Value>(name: string, is: (value: unknown) => value is Val
   );
 }
 
-export function integer(min: number, max: number): t.Type<number> {
+/** A timer that is set for longer than this fires at once. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
+
+function rangeText(min: number, max: number): string {
+  if (max < Infinity) return ` from ${min} to ${max}`;
+  return min > -Infinity ? ` of ${min} or more` : '';
+}
+
+export function integer(min: number, max = Infinity): t.Type<number> {
   return refine(
-    `a whole number from ${min} to ${max}`,
+    `a whole number${rangeText(min, max)}`,
     (value): value is number =>
-      typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
+      typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= max,
+  );
+}
+
+/** Any number but NaN and the infinities. */
+export function finite(min = -Infinity, max = Infinity): t.Type<number> {
+  return refine(
+    `a number${rangeText(min, max)}`,
+    (value): value is number =>
+      typeof value === 'number' && Number.isFinite(value) && value >= min && value <= max,
+  );
+}
+
+export function positive(): t.Type<number> {
+  const number = finite();
+  return refine('a number above 0', (value): value is number => number.is(value) && value > 0);
+}
+
+/** For a limit that can be lifted. */
+export function orInfinity(type: t.Type<number>): t.Type<number> {
+  return refine(
+    `${type.name}, or Infinity`,
+    (value): value is number => value === Infinity || type.is(value),
+  );
+}
+
+export function callback(): t.Type<(...args: never[]) => unknown> {
+  return refine('a function', (value): value is () => unknown => typeof value === 'function');
+}
+
+/** An object such as a signal or a scheduler, which is recognised by one of its methods. */
+export function withMethod(method: string, name: string): t.Type<object> {
+  return refine(
+    name,
+    (value): value is object => typeof (Object(value) as Record<string, unknown>)[method] === 'function',
   );
 }
 

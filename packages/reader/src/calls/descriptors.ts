@@ -6,10 +6,11 @@ import {
   type LockDescriptor,
   type Mask,
   type ReadDescriptor,
+  type Request,
   type WriteDescriptor,
 } from '@rxfid/codec';
 import { hasCode, ReaderError, unwrap } from '../error.js';
-import { disarm } from '../state/disarm.js';
+import { disarm, switchOff } from '../state/disarm.js';
 import { enforceGuards } from '../state/guards.js';
 import type { CommandSender } from '../state/command-sender.js';
 import type { Caller } from './caller.js';
@@ -70,6 +71,20 @@ export async function setKill(sender: CommandSender, { active, password }: KillD
   if (active || password === undefined) await sender.call(commands.setKillDescriptor, { active });
 }
 
+/** Old firmware takes the flag for `updatePc` as arming the descriptor. Such a reader is disarmed, and the call fails. */
+async function setInactiveWrite(
+  sender: CommandSender,
+  index: number,
+  request: Request<unknown>,
+): Promise<void> {
+  try {
+    await sender.send(request);
+  } catch (error) {
+    await switchOff(sender.with(), `XW${index}`).catch(() => sender.device.readerState.suspectReset());
+    throw error;
+  }
+}
+
 /** A reader that takes the digits in another order may arm itself, so a failure is followed by the plain form for off. */
 async function load<Descriptor>(
   sender: CommandSender,
@@ -117,6 +132,12 @@ export function descriptorCalls(caller: Caller): DescriptorCalls {
     },
     getWriteDescriptor: (index, options) => caller.command(commands.getWriteDescriptor, index, options),
     async setWriteDescriptor(index, descriptor, options) {
+      if (typeof descriptor === 'object' && descriptor?.active === false && descriptor.updatePc) {
+        const request = unwrap(commands.setWriteDescriptor.request({ index, descriptor }));
+        return caller.sender({ ...options, allow: ['arm'] }, (sender) =>
+          setInactiveWrite(sender, index, request),
+        );
+      }
       await (typeof descriptor === 'boolean'
         ? caller.command(commands.switchWriteDescriptor, { index, active: descriptor }, options)
         : caller.command(commands.setWriteDescriptor, { index, descriptor }, options));

@@ -1,4 +1,5 @@
 import type { Frame } from '@rxfid/codec';
+import { monotonicNow } from '../scheduler.js';
 import { isInventoryFrame, STOP_TIMEOUTS_WHILE_STREAMING } from './channel.js';
 import type { Wire } from './wire.js';
 
@@ -108,7 +109,7 @@ export class Handshake {
     const descriptor =
       [0, 1, 2, 3].find((index) => !this.unanswered.includes(index)) ?? this.unanswered[0] ?? 0;
     this.expect(descriptor);
-    const sentAt = wire.scheduler.now();
+    const sentAt = monotonicNow(wire.scheduler);
     let reported: number[] = [];
     const answered = await this.wait(wire, `XR${descriptor}`, waitMs, (frame) => {
       reported.push(...descriptorsIn(frame).slice(0, 2 - reported.length));
@@ -120,7 +121,7 @@ export class Handshake {
     });
     if (!answered) return false;
 
-    this.roundTripMs = wire.scheduler.now() - sentAt;
+    this.roundTripMs = monotonicNow(wire.scheduler) - sentAt;
     if (this.mayHoldOldReplies && (await this.wait(wire, undefined, QUIET_MS, () => true))) return false;
     this.unanswered = [];
     this.mayHoldOldReplies = false;

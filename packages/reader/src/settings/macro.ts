@@ -1,7 +1,8 @@
 import { commands, type Command } from '@rxfid/codec';
-import { MAX_MACRO_LINES, guardOf, normalizeCommand } from '@rxfid/codec/internal';
+import { checkMacroLine, MAX_MACRO_LINES } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import type { FrameListener } from '../connection/channel.js';
+import { monotonicNow } from '../scheduler.js';
 import { enforceGuards } from '../state/guards.js';
 import type { CommandSender } from '../state/command-sender.js';
 import { rawRequest } from './raw-request.js';
@@ -17,20 +18,8 @@ export function checkMacro(lines: readonly string[], allow: CommandSender['optio
     throw new ReaderError('invalid-argument', `A macro is a list of up to ${MAX_MACRO_LINES} commands.`);
   }
   return lines.map((line: string, index) => {
-    const command = unwrap(normalizeCommand(line), `Line ${index + 1} of the macro: `);
-    if (/^(END|NM|BRS)/.test(command)) {
-      throw new ReaderError(
-        'invalid-argument',
-        `Line ${index + 1} of the macro would end, change or restart the macro itself.`,
-      );
-    }
+    const command = unwrap(checkMacroLine(line), `Line ${index + 1} of the macro: `);
     enforceGuards(command, allow);
-    if (guardOf(command) === 'bootloader') {
-      throw new ReaderError(
-        'invalid-argument',
-        `Line ${index + 1} of the macro would silence the reader at every start, so it could never be erased.`,
-      );
-    }
     return command;
   });
 }
@@ -44,10 +33,10 @@ export async function storeMacro(
   const sender = original.with({ allow: original.options.allow });
   const begin: Command<void, void> = append ? commands.appendMacro : commands.writeMacro;
   const { scheduler } = sender.device;
-  const begunAt = scheduler.now();
+  const begunAt = monotonicNow(scheduler);
   await sender.send(unwrap(begin.request()), { promptOptional: true, timeoutMs: PROMPT_WAIT_MS });
   // Whether a prompt follows each line is unknown. A reader that has just given one is waited for every time.
-  const gavePrompt = scheduler.now() - begunAt < PROMPT_WAIT_MS - LINE_WAIT_MS;
+  const gavePrompt = monotonicNow(scheduler) - begunAt < PROMPT_WAIT_MS - LINE_WAIT_MS;
   const wait = { promptOptional: true, timeoutMs: gavePrompt ? PROMPT_WAIT_MS : LINE_WAIT_MS };
   try {
     for (const line of lines) await sender.send(rawRequest(line), wait);

@@ -2,6 +2,8 @@
 export interface Scheduler {
   /** The time in milliseconds. */
   now(): number;
+  /** Milliseconds from any origin, on a clock that is never set. The scene's time follows it. Default: `now()`. */
+  monotonicNow?(): number;
   /** Runs `work` once, after `delayMs`. */
   schedule(work: () => void, delayMs: number): Timer;
 }
@@ -22,3 +24,8 @@ export const realTime: Scheduler = {
     return { unsubscribe: () => clearTimeout(timeout) };
   },
 };
+
+/** The time to measure durations with. Only differences between its values mean anything. */
+export function monotonicNow(scheduler: Scheduler): number {
+  return scheduler.monotonicNow?.() ?? scheduler.now();
+}

@@ -1,4 +1,4 @@
-import { check, milliseconds } from '../checks.js';
+import { check, milliseconds, rule } from '../checks.js';
 import { SimulatorError } from '../error.js';
 import { microtasksDone, nextTurn } from './microtasks.js';
 import type { Scheduler } from './scheduler.js';
@@ -7,10 +7,18 @@ import { TimerQueue } from './timer-queue.js';
 const DEFAULT_LIMIT_MS = 600_000;
 const MAX_TIMERS_AT_ONE_INSTANT = 1_000_000;
 
+const signedMilliseconds = rule<number>('a number of milliseconds', Number.isFinite);
+
 /** A scheduler whose time passes only when a test says so. Promises settle between one timer and the next. */
 export interface VirtualTime extends Scheduler {
   /** How many timers are waiting. After a clean shut-down it is 0. */
   readonly pendingTimers: number;
+  /** The time that has passed, counted from `startMs`. Unlike `now()`, it ignores {@link VirtualTime.stepClock}. */
+  monotonicNow(): number;
+  /** Sets `now()` forward by `ms`, or back if it is negative, as a time sync does. No time passes, and no timer moves. */
+  stepClock(ms: number): void;
+  /** Lets `ms` pass at once with no timer running, as in a process that is held up. Those that fell due then run late. */
+  stall(ms: number): void;
   /** Lets `ms` pass, running every timer that falls due. Inside {@link VirtualTime.run} it works as a sleep. */
   advance(ms: number): Promise<void>;
   /**
@@ -46,6 +54,7 @@ export function createVirtualTime(startMs = 0): VirtualTime {
   const timers = new TimerQueue();
   const goals = new Set<Goal>();
   let nowMs = startMs;
+  let steppedMs = 0;
   let timersAtThisInstant = 0;
   let driving = false;
 
@@ -66,19 +75,19 @@ export function createVirtualTime(startMs = 0): VirtualTime {
     if (!goal) return;
     const timer = timers.first;
     if (!timer || timer.dueMs > goal.untilMs) {
-      nowMs = goal.untilMs;
+      nowMs = Math.max(nowMs, goal.untilMs);
       timersAtThisInstant = 0;
       goals.delete(goal);
       return goal.reached();
     }
-    timersAtThisInstant = timer.dueMs === nowMs ? timersAtThisInstant + 1 : 0;
+    timersAtThisInstant = timer.dueMs <= nowMs ? timersAtThisInstant + 1 : 0;
     if (timersAtThisInstant > MAX_TIMERS_AT_ONE_INSTANT) {
       throw new SimulatorError(
         'deadline',
         `Time stands still at ${nowMs} ms: a timer keeps rescheduling with no delay.`,
       );
     }
-    nowMs = timer.dueMs;
+    nowMs = Math.max(nowMs, timer.dueMs);
     timers.remove(timer);
     timer.work();
   }
@@ -114,7 +123,14 @@ export function createVirtualTime(startMs = 0): VirtualTime {
     get pendingTimers() {
       return timers.size;
     },
-    now: () => nowMs,
+    now: () => nowMs + steppedMs,
+    monotonicNow: () => nowMs,
+    stepClock(ms) {
+      steppedMs += check(signedMilliseconds, ms, 'ms');
+    },
+    stall(ms) {
+      nowMs += check(milliseconds, ms, 'ms');
+    },
     schedule(work, delayMs) {
       const timer = timers.add(nowMs + (delayMs > 0 ? delayMs : 0), work);
       return { unsubscribe: () => timers.remove(timer) };
