@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { connectChannel, type Channel, type Link } from './link.js';
+import { connectChannel, type Channel, type ChannelEvents } from './link.js';
 import { bytes, collector, withCode } from './receiver.fixture.js';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -9,9 +9,9 @@ const never = () => new Promise<void>(() => {});
 const fails = () => Promise.reject(new Error('I/O error.'));
 
 function open(overrides: Partial<Channel> = {}, receiver = collector()) {
-  let link!: Link;
+  let link!: ChannelEvents;
   const channel = {
-    listen: (given: Link) => void (link = given),
+    listen: (given: ChannelEvents) => void (link = given),
     send: vi.fn(),
     flush: vi.fn(async () => {}),
     release: vi.fn(async () => {}),

@@ -9,17 +9,25 @@ const RELEASE_LIMIT_MS = 400;
 /** An open port or socket, reduced to what differs between them. Any step may fail or hang. */
 export interface Channel {
   /** Starts reading. */
-  listen(link: Link): void;
+  listen(events: ChannelEvents): void;
   /** Sends bytes, after those that went before. It may keep them. */
   send(bytes: Uint8Array): void | Promise<void>;
   /** Resolves once everything has been sent. */
   flush(): Promise<void>;
   /** Frees the port. `flushed` is false if bytes may be stuck in it. */
   release(flushed: boolean): Promise<void>;
+  /** Absent where a program cannot act as it exits, as in a browser. */
+  readonly exit?: ExitSupport;
+}
+
+/** The means to send last bytes as the process exits. */
+export interface ExitSupport {
+  onExit(listener: () => void): () => void;
+  writeSync(bytes: Uint8Array, waitMs: number): void;
 }
 
 /** What a channel reports to. */
-export interface Link {
+export interface ChannelEvents {
   /** False once the link was lost or its closing began. */
   isOpen(): boolean;
   /** Bytes arrived. */
@@ -32,8 +40,10 @@ export interface Link {
 export function connectChannel(name: string, channel: Channel, receiver: Receiver): Connection {
   let isOpen = true;
   let ended = Promise.resolve();
+  const exitCancellations = new Set<() => void>();
 
   async function shutDown(flushFirst: boolean): Promise<void> {
+    for (const cancel of exitCancellations) cancel();
     const flushed = flushFirst && (await succeedsWithin(FLUSH_LIMIT_MS, () => channel.flush()));
     await succeedsWithin(RELEASE_LIMIT_MS, () => channel.release(flushed));
   }
@@ -64,6 +74,25 @@ export function connectChannel(name: string, channel: Channel, receiver: Receive
     await channel.send(new Uint8Array(bytes));
   }
 
+  function exitMethods(exit: ExitSupport): Pick<Connection, 'onExit' | 'writeSync'> {
+    return {
+      onExit(listener) {
+        if (!isOpen) return () => undefined;
+        const stopListening = exit.onExit(() => listener());
+        const cancel = (): void => void (exitCancellations.delete(cancel) && stopListening());
+        exitCancellations.add(cancel);
+        return cancel;
+      },
+      writeSync(bytes, waitMs = 0) {
+        try {
+          if (isOpen) exit.writeSync(bytes, waitMs);
+        } catch {
+          // The process is exiting, so there is nobody left to tell.
+        }
+      },
+    };
+  }
+
   channel.listen({ isOpen: () => isOpen, deliver, lose });
 
   return {
@@ -77,5 +106,6 @@ export function connectChannel(name: string, channel: Channel, receiver: Receive
       }
       return ended;
     },
+    ...(channel.exit && exitMethods(channel.exit)),
   };
 }

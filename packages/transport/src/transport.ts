@@ -26,4 +26,14 @@ export interface Connection {
   write(bytes: Uint8Array): void;
   /** Sends what was written and releases the link. Never rejects, and may be called more than once. */
   close(): Promise<void>;
+  /**
+   * Calls `listener` if the process exits while the link is open, through `process.exit()` or an uncaught exception.
+   * It gives the function that cancels this. Serial ports and TCP have it.
+   */
+  onExit?(listener: () => void): () => void;
+  /**
+   * Sends bytes without the event loop, as far as the platform allows, and then holds the thread for `waitMs`. It is for
+   * a listener of {@link Connection.onExit}, where nothing asynchronous runs any more. It never throws.
+   */
+  writeSync?(bytes: Uint8Array, waitMs?: number): void;
 }

@@ -6,6 +6,8 @@ export interface PortInfo {
   readonly manufacturer?: string;
   /** What the USB device calls itself. Linux only. */
   readonly product?: string;
+  /** What Device Manager calls the port, such as `USB Serial Device (COM3)`. Windows only. */
+  readonly friendlyName?: string;
   /** The USB device's serial number. */
   readonly serialNumber?: string;
   /** The USB vendor id, as four upper-case hex digits. */
@@ -19,6 +21,7 @@ export function tidyPort(port: PortInfo): PortInfo {
   const details = Object.entries({
     manufacturer: port.manufacturer,
     product: port.product,
+    friendlyName: port.friendlyName,
     serialNumber: port.serialNumber,
     vendorId: port.vendorId?.toUpperCase(),
     productId: port.productId?.toUpperCase(),

@@ -1,11 +1,15 @@
 import { readSync, writeSync } from 'node:fs';
-import type { Channel, Link } from '../link.js';
+import type { Channel, ChannelEvents } from '../link.js';
 import { sleep, succeedsWithin } from '../waiting.js';
 import { errorCodeOf } from './error-code.js';
+import { nativeCallback } from './native-callback.js';
+import { block, exitSupport } from './process-exit.js';
 
 const READ_BUFFER_BYTES = 64 * 1024;
 const WRITE_RETRY_MS = 5;
 const DISCARD_LIMIT_MS = 100;
+/** On Windows another thread does the writing, and the exit would end it. */
+const WINDOWS_WRITE_MS = 15;
 const TRY_AGAIN = new Set(['EAGAIN', 'EWOULDBLOCK', 'EINTR']);
 
 /** The part of an open serialport binding that is used here. */
@@ -37,18 +41,20 @@ export function serialChannel(port: NativePort): Channel {
     const { poller } = port;
     if (!poller) return (await port.read(buffer, 0, buffer.length)).bytesRead;
     for (;;) {
-      const pollError = await new Promise<Error | null>((resolve) => poller.once('readable', resolve));
+      const pollError = await new Promise<Error | null>((resolve) =>
+        poller.once('readable', nativeCallback(resolve)),
+      );
       const bytesRead = attempt((fd) => readSync(fd, buffer));
       if (bytesRead !== undefined) return bytesRead;
       if (pollError) throw pollError;
     }
   }
 
-  async function readAll(link: Link): Promise<void> {
-    while (link.isOpen()) {
+  async function readAll(events: ChannelEvents): Promise<void> {
+    while (events.isOpen()) {
       const bytesRead = await read();
-      if (bytesRead === 0) link.lose();
-      else link.deliver(buffer.subarray(0, bytesRead));
+      if (bytesRead === 0) events.lose();
+      else events.deliver(buffer.subarray(0, bytesRead));
     }
   }
 
@@ -60,6 +66,12 @@ export function serialChannel(port: NativePort): Channel {
       if (sent === bytes.length) return;
       await sleep(WRITE_RETRY_MS);
     }
+  }
+
+  function writeAtExit(bytes: Uint8Array): void {
+    if (port.poller) return void attempt((fd) => writeSync(fd, bytes));
+    port.write(Buffer.from(bytes)).catch(() => undefined);
+    block(WINDOWS_WRITE_MS);
   }
 
   /** Runs a system call, and gives `undefined` if it would have had to wait. */
@@ -74,8 +86,8 @@ export function serialChannel(port: NativePort): Channel {
   }
 
   return {
-    listen(link) {
-      readAll(link).catch((cause) => link.lose(cause));
+    listen(events) {
+      readAll(events).catch((cause) => events.lose(cause));
     },
     async send(bytes) {
       const writing = backlog ? backlog.then(() => write(bytes)) : write(bytes);
@@ -92,5 +104,6 @@ export function serialChannel(port: NativePort): Channel {
       if (!flushed) await succeedsWithin(DISCARD_LIMIT_MS, () => port.flush());
       await port.close();
     },
+    exit: exitSupport(writeAtExit),
   };
 }

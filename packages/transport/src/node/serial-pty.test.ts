@@ -1,14 +1,25 @@
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { Worker } from 'node:worker_threads';
+import { describe, expect, test, vi } from 'vitest';
 import { bytes, collector, eventually, withCode } from '../receiver.fixture.js';
 import { scratchFolder } from '../scratch.fixture.js';
 import { openPty } from './pty.fixture.js';
 import { serial } from './serial.js';
 
 const everyByte = String.fromCharCode(...Array(256).keys());
+
+const BUILT_SERIAL = new URL('../../dist/node/serial.js', import.meta.url);
+
+/** Runs a program that has `serial` and `path`, and gives what it printed. */
+async function runWithPort(path: string, program: string) {
+  const script = `const { serial } = await import(${JSON.stringify(BUILT_SERIAL)}), path = process.argv[1];\n${program}`;
+  const args = ['--input-type=module', '--eval', script, path];
+  return (await promisify(execFile)(process.execPath, args, { timeout: 50_000 })).stdout;
+}
 
 function descriptorsOn(path: string) {
   return readdirSync('/proc/self/fd').filter((fd) => {
@@ -92,16 +103,63 @@ describe.runIf(process.platform === 'linux')('on a pseudo-terminal', () => {
     }
   });
 
+  test('a reply is handled at once, with no timer to wake the program', async () => {
+    const device = openPty();
+    const running = runWithPort(
+      device.path,
+      `const connection = await serial(path).open({ data: () => void connection.close().then(() => console.log('heard')), lost() {} });
+      connection.write(Uint8Array.of(63));`,
+    );
+    await vi.waitFor(() => expect(device.received()).toBe('?'), 50_000);
+    device.write('READY>');
+    expect(await running).toBe('heard\n');
+  });
+
+  test.each(['process.exit()', 'setImmediate(() => { throw new Error("a bug"); })'])(
+    'last bytes are sent on %s',
+    async (ending) => {
+      const device = openPty();
+      await runWithPort(
+        device.path,
+        `const connection = await serial(path).open({ data() {}, lost() {} });
+        connection.onExit(() => connection.writeSync(Uint8Array.of(88)))();
+        connection.onExit(() => [13, 65].forEach((byte) => connection.writeSync(Uint8Array.of(byte), 5)));
+        ${ending};`,
+      ).catch((error) => expect(error.stderr).toContain('a bug'));
+      await eventually(() => expect(device.received()).toBe('\rA'));
+    },
+  );
+
+  test('a closed port leaves no exit listener', async () => {
+    const before = process.listenerCount('exit');
+    const connection = await serial(openPty().path).open(collector());
+    connection.onExit?.(() => {});
+    expect(process.listenerCount('exit')).toBe(before + 1);
+    await connection.close();
+    expect(process.listenerCount('exit')).toBe(before);
+  });
+
+  test('a worker thread is told that it cannot open a port', async () => {
+    const script = `import(${JSON.stringify(BUILT_SERIAL)})
+      .then(({ serial }) => serial(${JSON.stringify(openPty().path)}).open({ data() {}, lost() {} }))
+      .catch(({ name, code, message }) => require('node:worker_threads').parentPort.postMessage({ name, code, message }));`;
+    const [error] = await once(new Worker(script, { eval: true, execArgv: [] }), 'message');
+    expect(error).toMatchObject(withCode('unsupported', 'worker thread'));
+  });
+
+  test('Bun is told that it cannot open a port', async () => {
+    const script = `process.versions.bun = '1.5.0';
+      await serial(path).open({ data() {}, lost() {} }).catch(({ code, message }) => console.log(code, message));`;
+    expect(await runWithPort(openPty().path, script)).toMatch(/^unsupported .*Bun/);
+  });
+
   test('a program ends by itself after closing a port whose output is stuck', async () => {
     const script = `
-      const { serial } = await import(${JSON.stringify(new URL('serial.ts', import.meta.url))});
-      const connection = await serial(process.argv[1]).open({ data() {}, lost() {} });
+      const connection = await serial(path).open({ data() {}, lost() {} });
       connection.write(new Uint8Array(1_000_000));
       await connection.close();
       console.log('closed');`;
-    const args = ['--import', 'tsx', '--input-type=module', '--eval', script, openPty().path];
-    const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 50_000 });
-    expect(stdout).toBe('closed\n');
+    expect(await runWithPort(openPty().path, script)).toBe('closed\n');
   });
 
   test('a port in use, a missing port, a file and a folder are each explained', async () => {

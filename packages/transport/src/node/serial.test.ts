@@ -8,7 +8,7 @@ import type { PortInfo } from './port-info.js';
 import { serial } from './serial.js';
 
 const { open, listPorts } = vi.hoisted(() => ({ open: vi.fn(), listPorts: vi.fn() }));
-vi.mock('./serial-binding.js', () => ({ loadBinding: async () => ({ open }) }));
+vi.mock('./serial-binding.js', () => ({ checkThread() {}, loadBinding: async () => ({ open }) }));
 vi.mock('./list-ports.js', () => ({ listPorts }));
 
 /** A port as on Windows: it has no poller. */

@@ -3,7 +3,7 @@ import { baudRateOf, checkName } from '../options.js';
 import type { Transport } from '../transport.js';
 import { openedUnlessAborted, sleep } from '../waiting.js';
 import { listPorts } from './list-ports.js';
-import { loadBinding } from './serial-binding.js';
+import { checkThread, loadBinding } from './serial-binding.js';
 import { serialChannel, type NativePort } from './serial-channel.js';
 import { serialOpenError } from './serial-errors.js';
 import { identify, locate, type UsbDevice } from './usb-device.js';
@@ -25,7 +25,8 @@ export interface SerialOptions {
 
 /**
  * A serial port, held exclusively while it is open. Opening fails with `no-such-port`, `not-a-serial-port`,
- * `permission-denied`, `unsupported`, `open-failed` or, after trying for a second, `port-in-use`.
+ * `permission-denied`, `unsupported`, `open-failed` or, after trying for a second, `port-in-use`. It is `unsupported` in a worker
+ * thread and under Bun.
  *
  * @param path - Such as `/dev/ttyACM0`, `/dev/tty.usbmodem101` or `COM3`.
  * @throws A `TransportError`: `invalid-option`.
@@ -50,6 +51,7 @@ export function serial(path: string, options: SerialOptions = {}): Transport {
   }
 
   async function openPort(signal?: AbortSignal): Promise<NativePort> {
+    checkThread();
     const binding = await loadBinding();
     for (let retries = 0; ; retries++) {
       const target = await findTarget();

@@ -1,3 +1,4 @@
+import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { connect, createServer, Socket, type AddressInfo } from 'node:net';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -8,6 +9,9 @@ vi.mock('node:net', async (original) => {
   const net = await original<typeof import('node:net')>();
   return { ...net, connect: vi.fn(net.connect) };
 });
+vi.mock('node:dns/promises', () => ({
+  lookup: vi.fn(async (host: string) => [{ address: host }]),
+}));
 afterEach(() => void vi.resetAllMocks());
 
 async function listen(host = '127.0.0.1', allowHalfOpen = false) {
@@ -85,10 +89,51 @@ test.each([
   ['unreachable', systemError('EHOSTUNREACH')],
   ['permission-denied', systemError('EACCES')],
   ['open-failed', systemError('EMFILE')],
-  ['connection-refused', new AggregateError([systemError('ENETUNREACH'), systemError('ECONNREFUSED')])],
 ])('%s explains %s', async (code, cause) => {
   fakeSocket(cause);
   await expect(tcp(nowhere).open(collector())).rejects.toMatchObject({ code, cause });
+});
+
+/** A name with two addresses, each of which gets the next of these sockets. */
+function twoAddresses(...starts: (() => Socket)[]) {
+  vi.mocked(lookup).mockResolvedValue([{ address: '::1' }, { address: '127.0.0.1' }] as never);
+  for (const start of starts) vi.mocked(connect).mockImplementationOnce(start);
+}
+
+const failing = (code: string) => () => new Socket().destroy(systemError(code));
+
+test('the most telling failure of two addresses is reported', async () => {
+  twoAddresses(failing('ENETUNREACH'), failing('ECONNREFUSED'));
+  await expect(tcp(nowhere).open(collector())).rejects.toMatchObject(withCode('connection-refused'));
+});
+
+test('a slow first address is still waited for after the second has refused', async () => {
+  const slow = new Socket();
+  twoAddresses(() => slow, failing('ECONNREFUSED'));
+  const opening = tcp({ ...nowhere, connectTimeoutMs: 60_000 }).open(collector());
+  await eventually(() => expect(connect).toHaveBeenCalledTimes(2));
+  slow.emit('connect');
+  await expect(opening).resolves.toHaveProperty('write');
+  expect(slow.destroyed).toBe(false);
+});
+
+test('a dead first address does not hold up the second, and is then given up', async () => {
+  const { port, accepted } = await listen();
+  const dead = new Socket();
+  twoAddresses(() => dead);
+  const connection = await tcp({ host: 'reader.invalid', port, connectTimeoutMs: 600_000 }).open(collector());
+  (await accepted).resume();
+  await eventually(() => expect(dead.destroyed).toBe(true));
+  await connection.close();
+});
+
+test('a name that is not found, or whose look-up hangs, is explained', async () => {
+  vi.mocked(lookup).mockRejectedValueOnce(systemError('ENOTFOUND'));
+  await expect(tcp(nowhere).open(collector())).rejects.toMatchObject(withCode('unknown-host'));
+  vi.mocked(lookup).mockReturnValueOnce(new Promise(() => {}));
+  await expect(tcp({ ...nowhere, connectTimeoutMs: 1 }).open(collector())).rejects.toMatchObject(
+    withCode('timeout'),
+  );
 });
 
 test('a host that never answers times out', async () => {
@@ -102,6 +147,7 @@ test('an abort gives up the attempt', async () => {
   const socket = fakeSocket();
   const stop = new AbortController();
   const opening = tcp(nowhere).open(collector(), stop.signal);
+  await eventually(() => expect(connect).toHaveBeenCalled());
   stop.abort('stop');
   await expect(opening).rejects.toBe('stop');
   expect(socket.destroyed).toBe(true);

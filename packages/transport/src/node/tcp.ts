@@ -1,11 +1,12 @@
-import { once } from 'node:events';
 import { connect, isIPv6, type Socket } from 'node:net';
-import { connectChannel, type Channel, type Link } from '../link.js';
+import { connectChannel, type Channel, type ChannelEvents } from '../link.js';
 import { checkName, checkWholeNumber } from '../options.js';
 import { MAX_TIMER_MS } from '../scheduler.js';
 import { messageOf, TransportError, type TransportErrorCode } from '../transport-error.js';
 import type { Transport } from '../transport.js';
+import { dial } from './dial.js';
 import { errorCodeOf } from './error-code.js';
+import { exitSupport } from './process-exit.js';
 
 const KEEP_ALIVE_IDLE_MS = 10_000;
 const READ_BYTES = 64 * 1024;
@@ -21,7 +22,7 @@ export interface TcpOptions {
 }
 
 /**
- * A TCP link, to a reader or to a serial device server. Writes are not delayed, and keep-alive probes start
+ * A TCP events, to a reader or to a serial device server. Writes are not delayed, and keep-alive probes start
  * after 10 s of silence. Opening fails with `connection-refused`, `unknown-host`, `unreachable`, `timeout`,
  * `permission-denied` or `open-failed`.
  *
@@ -45,54 +46,57 @@ export function tcp(options: TcpOptions): Transport {
     name,
     async open(receiver, signal) {
       signal?.throwIfAborted();
-      const inlet = new Inlet();
-      const socket = connect({
-        host,
-        port,
-        noDelay: true,
-        keepAlive: true,
-        keepAliveInitialDelay: KEEP_ALIVE_IDLE_MS,
-        onread: inlet,
-      });
-      const timer = setTimeout(() => socket.destroy(noAnswer(connectTimeoutMs)), connectTimeoutMs);
+      const input = new SocketInput();
+      const start = (address: string): Socket =>
+        connect({
+          host: address,
+          port,
+          noDelay: true,
+          keepAlive: true,
+          keepAliveInitialDelay: KEEP_ALIVE_IDLE_MS,
+          onread: input,
+        });
+      const giveUp = new AbortController();
+      const abort = (): void => giveUp.abort();
+      const timer = setTimeout(abort, connectTimeoutMs);
+      signal?.addEventListener('abort', abort);
       try {
-        await once(socket, 'connect', { signal });
+        const socket = await dial(host, start, giveUp.signal);
+        return connectChannel(name, socketChannel(socket, input), receiver);
       } catch (cause) {
-        // An error may already be on its way, and would be fatal with no listener.
-        socket.on('error', () => undefined).destroy();
         signal?.throwIfAborted();
-        throw connectError(name, cause);
+        throw connectError(name, giveUp.signal.aborted ? noAnswer(connectTimeoutMs) : cause);
       } finally {
         clearTimeout(timer);
+        signal?.removeEventListener('abort', abort);
       }
-      return connectChannel(name, socketChannel(socket, inlet), receiver);
     },
   };
 }
 
 /** Reads past Node's streams, whose cost for each small packet is most of what a host with many readers spends. */
-class Inlet {
+class SocketInput {
   /** One buffer serves every socket, since each read is copied out before the next. */
   private static shared: Buffer | undefined;
 
-  readonly buffer = (Inlet.shared ??= Buffer.allocUnsafeSlow(READ_BYTES));
-  link: Link | undefined;
+  readonly buffer = (SocketInput.shared ??= Buffer.allocUnsafeSlow(READ_BYTES));
+  events: ChannelEvents | undefined;
 
   readonly callback = (length: number): boolean => {
     const chunk = Buffer.allocUnsafe(length);
     this.buffer.copy(chunk, 0, 0, length);
-    this.link?.deliver(chunk);
+    this.events?.deliver(chunk);
     return true;
   };
 }
 
-function socketChannel(socket: Socket, inlet: Inlet): Channel {
+function socketChannel(socket: Socket, input: SocketInput): Channel {
   const closed = new Promise<void>((resolve) => socket.once('close', () => resolve()));
   return {
-    listen(link) {
-      inlet.link = link;
-      socket.on('error', (cause) => link.lose(cause));
-      socket.on('end', () => link.lose());
+    listen(events) {
+      input.events = events;
+      socket.on('error', (cause) => events.lose(cause));
+      socket.on('end', () => events.lose());
     },
     send(bytes) {
       socket.write(bytes);
@@ -106,6 +110,8 @@ function socketChannel(socket: Socket, inlet: Inlet): Channel {
       socket.destroy();
       return closed;
     },
+    // A write goes straight to the system unless earlier ones are still waiting.
+    exit: exitSupport((bytes) => void socket.write(bytes)),
   };
 }
 
@@ -144,5 +150,7 @@ function connectError(name: string, cause: unknown): TransportError {
     [],
     `${attempts.map(messageOf).join('; ')}. Check the address and the network.`,
   ];
-  return new TransportError(code, `Cannot connect to ${name}: ${explanation}`, { cause });
+  return new TransportError(code, `Cannot connect to ${name}: ${explanation}`, {
+    cause: attempts.length === 1 ? attempts[0] : cause,
+  });
 }

@@ -1,4 +1,4 @@
-import type { Channel, Link } from '../link.js';
+import type { Channel, ChannelEvents } from '../link.js';
 import { succeedsWithin } from '../waiting.js';
 import { exceptionName, type WebSerialPort, type WebSerialReader } from './serial-api.js';
 
@@ -11,19 +11,19 @@ export function streamChannel(port: WebSerialPort, onReadError?: (error: Error) 
   const writer = port.writable?.getWriter();
   let reader: WebSerialReader | undefined;
 
-  async function readAll(link: Link): Promise<void> {
+  async function readAll(events: ChannelEvents): Promise<void> {
     let errorsInARow = 0;
     // After a framing, parity, break or overrun error the port offers a new stream; after an unplug, none.
-    while (link.isOpen() && port.readable) {
+    while (events.isOpen() && port.readable) {
       reader = port.readable.getReader();
       try {
         for (let next = await reader.read(); next.value; next = await reader.read()) {
           errorsInARow = 0;
-          link.deliver(next.value);
+          events.deliver(next.value);
         }
         return;
       } catch (error) {
-        if (!link.isOpen()) return;
+        if (!events.isOpen()) return;
         if (exceptionName(error) === 'NetworkError' || ++errorsInARow >= MAX_READ_ERRORS) throw error;
         onReadError?.(error as Error);
       } finally {
@@ -33,10 +33,10 @@ export function streamChannel(port: WebSerialPort, onReadError?: (error: Error) 
   }
 
   return {
-    listen(link) {
-      readAll(link).then(
-        () => link.lose(),
-        (cause) => link.lose(cause),
+    listen(events) {
+      readAll(events).then(
+        () => events.lose(),
+        (cause) => events.lose(cause),
       );
     },
     async send(bytes) {
