@@ -175,16 +175,16 @@ function unwrapDuration(printedMs: number, seenMs: number): number {
 }
 
 function toRead(frame: TagFrame, time: number): Writable<TagRead> {
-  const { epc, pc, rssi, i, q, channel, frequencyKhz, slot, antenna } = frame;
+  const { epc, pc, rssi, i, q, channel, frequencyKhz, slot, antenna, clock: readerClock } = frame;
   // The usual layouts are spelt out, since copying by spread would take longer than decoding the line did.
   if (rssi !== undefined && frame.xpc === undefined) {
     return antenna === undefined
-      ? { type: 'read', epc, pc, time, rssi, i, q, channel, frequencyKhz, slot }
-      : { type: 'read', epc, pc, time, rssi, i, q, channel, frequencyKhz, slot, antenna };
+      ? { type: 'read', epc, pc, time, rssi, i, q, channel, frequencyKhz, slot, readerClock }
+      : { type: 'read', epc, pc, time, rssi, i, q, channel, frequencyKhz, slot, readerClock, antenna };
   }
   if (slot === undefined && antenna === undefined && frame.xpc === undefined)
     return { type: 'read', epc, pc, time };
 
   const { type: _type, epc: _epc, pc: _pc, clock: _clock, ...details } = frame;
-  return { type: 'read', epc, pc, time, ...details };
+  return { type: 'read', epc, pc, time, ...details, ...(readerClock !== undefined && { readerClock }) };
 }

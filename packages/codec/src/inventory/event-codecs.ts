@@ -1,5 +1,5 @@
 import * as t from 'io-ts';
-import { integer, matching, oneOf, refine } from '../schema/values.js';
+import { finite, integer, matching, oneOf } from '../schema/values.js';
 import type { InventoryEvent } from './events.js';
 import { GAP_REASONS, STOP_REASONS } from './reasons.js';
 import type { TagRead } from './tag-read.js';
@@ -27,6 +27,8 @@ function buildTagRead(): t.Type<TagRead> {
         time: finite(),
       }),
       t.partial({
+        skippedMs: finite(),
+        readerClock: integer(0, 0xffff_ffff),
         xpc: hex,
         rssi: finite(),
         i: integer(0, 15),
@@ -46,7 +48,10 @@ function buildTagRead(): t.Type<TagRead> {
 
 function buildInventoryEvent(): t.Type<InventoryEvent> {
   const event = <Props extends t.Props>(props: Props): t.Type<t.TypeOf<t.TypeC<Props>> & { time: number }> =>
-    t.intersection([t.type({ ...props, time: finite() }), t.partial({ reader: t.string })]);
+    t.intersection([
+      t.type({ ...props, time: finite() }),
+      t.partial({ reader: t.string, skippedMs: finite() }),
+    ]);
   const gapReason = oneOf(...GAP_REASONS);
   const discardReason = oneOf(
     'too-long',
@@ -68,24 +73,29 @@ function buildInventoryEvent(): t.Type<InventoryEvent> {
       durationMs: finite(),
       missing: finite(),
     }),
-    t.partial({ readerCount: finite() }),
+    t.partial({ readerCount: finite(), fieldSize: finite() }),
   ]);
   return t.union(
     [
       tagReadCodec,
       event({ type: t.literal('started') }),
       event({ type: t.literal('empty') }),
-      event({ type: t.literal('discarded'), reason: discardReason, text: t.string }),
-      event({ type: t.literal('paused'), reason: gapReason }),
-      event({ type: t.literal('gap'), reason: gapReason, durationMs: finite() }),
+      t.intersection([
+        event({ type: t.literal('discarded'), reason: discardReason, text: t.string }),
+        t.partial({ lost: integer(0) }),
+      ]),
+      t.intersection([
+        event({ type: t.literal('paused'), reason: gapReason }),
+        t.partial({ silentMs: finite(), stalled: t.literal(true) }),
+      ]),
+      t.intersection([
+        event({ type: t.literal('gap'), reason: gapReason, durationMs: finite() }),
+        t.partial({ stalled: t.literal(true) }),
+      ]),
       event({ type: t.literal('stopped'), reason: oneOf(...STOP_REASONS), summary }),
     ],
     'InventoryEvent',
   );
-}
-
-function finite(): t.Type<number> {
-  return refine('a finite number', (value): value is number => Number.isFinite(value));
 }
 
 /** Checks that a value from outside, such as a line of NDJSON, is a read. Fields that it does not know are kept. */

@@ -7,6 +7,11 @@ export interface EventBase {
   readonly time: number;
   /** The reader's name, in a stream that merges several readers. */
   readonly reader?: string;
+  /**
+   * How far `time` has jumped since the reader was connected, because the host's clock was set or the process was held
+   * up. `time - skippedMs` never jumps, so use it for durations. It is absent while it is 0.
+   */
+  readonly skippedMs?: number;
 }
 
 /** The radio began to look for tags. */
@@ -29,13 +34,15 @@ export interface DiscardedEvent extends EventBase {
   readonly reason: DiscardReason;
   /** The start of the line, with anything but printable ASCII escaped. */
   readonly text: string;
+  /** How many events never arrived, where a broker between here and the reader dropped them. */
+  readonly lost?: number;
 }
 
 /**
  * Why the radio was off in the middle of a run.
  *
  * - `command`: another call needed the reader.
- * - `backpressure`: the run was paused, usually for a consumer to catch up.
+ * - `backpressure`: the run was paused, usually for a consumer to catch up, or the whole process was held up.
  * - `probe`: the reader had been silent, and was asked whether it is still there.
  * - `setup`: the run changed its own set-up, such as how it tells antennas apart.
  * - `reset`: the reader left the run by itself.
@@ -49,6 +56,10 @@ export interface PausedEvent extends EventBase {
   readonly type: 'paused';
   /** Why the radio is off. */
   readonly reason: GapReason;
+  /** Present if the reader had gone silent: how long before `time` it was last heard. */
+  readonly silentMs?: number;
+  /** Present if the process was held up. The reads that waited meanwhile follow the gap. */
+  readonly stalled?: true;
 }
 
 /** A gap has ended: no tag could be seen during the `durationMs` before `time`. */
@@ -59,6 +70,8 @@ export interface GapEvent extends EventBase {
   readonly reason: GapReason;
   /** How long it was off. */
   readonly durationMs: number;
+  /** Present if the process was held up. The gap's length is then part of `skippedMs` as well. */
+  readonly stalled?: true;
 }
 
 /** The account of a run. */
@@ -81,6 +94,8 @@ export interface RunSummary {
   readonly readerCount?: number;
   /** Reads that the reader counted and that never arrived whole. Negative if more arrived than it counted. */
   readonly missing: number;
+  /** Roughly how many tags were in front of the fullest antenna at the end, if the run fitted itself to the field. */
+  readonly fieldSize?: number;
 }
 
 /** The run is over. */

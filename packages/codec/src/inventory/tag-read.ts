@@ -46,6 +46,10 @@ export interface TagRead {
   readonly xpc?: string;
   /** When the tag was read, in milliseconds since the Unix epoch. */
   readonly time: number;
+  /** How far `time` has jumped because the host's clock was set or the process was held up, as on every event. */
+  readonly skippedMs?: number;
+  /** The counter on the tag's line, as printed. It appears to count milliseconds and wrap at 65,536, which is not documented. */
+  readonly readerClock?: number;
   /** Signal strength in relative dB, from 3.0103 to 33.0103. It is not dBm. */
   readonly rssi?: number;
   /** Magnitude of the in-phase channel, 0 to 15. */

@@ -1,8 +1,7 @@
 import { commands } from '@rxfid/codec';
-import { check, integer } from '@rxfid/codec/internal';
+import { check, integer, MAX_DELAY_MS } from '@rxfid/codec/internal';
 import { distinctUntilChanged, Observable } from 'rxjs';
 import { hasCode, unwrap } from '../error.js';
-import { MAX_DELAY_MS } from '../connection/options.js';
 import { sleep } from '../scheduler.js';
 import type { Caller } from './caller.js';
 import type { CallOptions } from './options.js';

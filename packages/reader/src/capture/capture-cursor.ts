@@ -21,6 +21,7 @@ export class CaptureCursor {
   private entries: Entry[] = [];
   private position = 0;
   private recordTime = 0;
+  private lastCommand = '';
   private loading: Promise<boolean> | undefined;
 
   constructor(
@@ -70,8 +71,15 @@ export class CaptureCursor {
 
     if (record.type === 'note') this.addNote(record.note);
     else if (record.type === 'received') this.decoder.push(record.bytes);
-    else this.entries.push({ type: 'command', text: latin1(record.bytes).trim().toUpperCase() });
+    else this.addCommand(latin1(record.bytes).trim());
     return true;
+  }
+
+  /** A command that is repeated in lower case only confirms the reply before it, so no call of a replay may match it. */
+  private addCommand(typed: string): void {
+    const text = typed.toUpperCase();
+    this.entries.push({ type: 'command', text: text === this.lastCommand ? typed : text });
+    this.lastCommand = text;
   }
 
   private addNote(note: Readonly<Record<string, unknown>>): void {

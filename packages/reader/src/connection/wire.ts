@@ -2,7 +2,7 @@ import { createDecoder, type Frame } from '@rxfid/codec';
 import { latin1Bytes } from '@rxfid/codec/internal';
 import type { Connection, Receiver } from '@rxfid/transport';
 import { abortError } from '../error.js';
-import { deadline, type Scheduler } from '../scheduler.js';
+import { deadline, monotonicNow, type Scheduler } from '../scheduler.js';
 import type { FrameListener } from './channel.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 
@@ -39,6 +39,7 @@ export class Wire implements Receiver {
   /** Resolves once the wire has a failure. */
   readonly whenClosed: Promise<void>;
 
+  private heardAtMonotonic: number;
   private markClosed!: () => void;
   private connection: Connection | undefined;
   private waiter: Waiter | undefined;
@@ -51,7 +52,13 @@ export class Wire implements Receiver {
     private readonly listeners: WireListeners,
   ) {
     this.heardAt = scheduler.now();
+    this.heardAtMonotonic = monotonicNow(scheduler);
     this.whenClosed = new Promise((resolve) => (this.markClosed = resolve));
+  }
+
+  /** How long ago the last bytes came, on a clock that does not step. */
+  get silentMs(): number {
+    return monotonicNow(this.scheduler) - this.heardAtMonotonic;
   }
 
   attach(connection: Connection): void {
@@ -62,6 +69,7 @@ export class Wire implements Receiver {
   data(chunk: Uint8Array): void {
     if (this.failure) return;
     this.heardAt = this.scheduler.now();
+    this.heardAtMonotonic = monotonicNow(this.scheduler);
     this.recorder?.received(chunk, this.heardAt);
     this.decoder.push(chunk);
   }

@@ -8,6 +8,7 @@ import {
   list,
   maskType,
   MAX_ADDRESS,
+  MAX_DELAY_MS,
   object,
   oneOf,
   pick,
@@ -16,7 +17,6 @@ import {
 } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
 import { ReaderError, unwrap } from '../error.js';
-import { MAX_DELAY_MS } from '../connection/options.js';
 import { XdataPlan, type XdataRead } from './xdata-plan.js';
 
 /**
