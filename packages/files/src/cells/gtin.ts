@@ -1,0 +1,23 @@
+import { epcMatcher } from '@rxfid/gs1';
+import { refuseJoined } from './joined.js';
+import { refuseNumber } from './number.js';
+import { CellError } from './problems.js';
+
+/** A GTIN in 14 digits. Zeros that a spreadsheet dropped from a UPC are put back, since its check digit still holds. */
+export function gtinIn(cell: string): string {
+  refuseNumber('The GTIN', cell);
+  // Under a barcode the digits stand in uneven groups, so spaces alone do not show two values.
+  const digits = cell.replace(/[\p{Zs}-]/gu, '');
+  if (!/^\d{8,14}$/.test(digits)) {
+    refuseJoined('The GTIN', cell);
+    throw new CellError('The GTIN must have 8, 12, 13 or 14 digits, with its check digit.');
+  }
+  if (/^\d{8}\d*\s/.test(cell))
+    throw new CellError(
+      'The GTIN has a space after it, and then more digits. Give the quantity a column of its own.',
+    );
+  const gtin = digits.padStart(14, '0');
+  // This verifies the check digit.
+  epcMatcher(gtin);
+  return gtin;
+}

@@ -1,0 +1,144 @@
+import { parseEpc } from '@rxfid/gs1';
+import { gtinIn } from '../cells/gtin.js';
+import { refuseJoined } from '../cells/joined.js';
+import { refuseNumber } from '../cells/number.js';
+import { CellError, RowProblems } from '../cells/problems.js';
+import { FileError } from '../error.js';
+import { EPC_HEADERS, findColumn, GTIN_HEADERS, unusedColumns } from '../table/columns.js';
+import { readTable, type Table } from '../table/read-table.js';
+import type { FileOptions, FileSource } from '../table/source.js';
+
+const MAX_ROWS = 500_000;
+const QUANTITY_HEADERS = [
+  /^(expected(quantity|qty|count)?|(quantity|qty)expected)$/,
+  /^(quantity|qty|menge|anzahl|quantite|cantidad|aantal)(pcs|ea|each|units)?$/,
+  /^(shipped(quantity|qty)?|(quantity|qty)shipped)$/,
+  /^(count|units|pieces|pcs|items)$/,
+];
+
+/** What should be there. Either part may be empty. */
+export interface ExpectedList {
+  /** Single tags, in upper-case hex, each once. */
+  readonly epcs: readonly string[];
+  /** How many tags of each product, by its GTIN in 14 digits. */
+  readonly gtins: Readonly<Record<string, number>>;
+  /** What was passed over or assumed, for the user to see. */
+  readonly warnings: readonly string[];
+}
+
+interface Columns {
+  readonly epc?: number;
+  readonly gtin?: number;
+  readonly quantity?: number;
+}
+
+/**
+ * Reads a list of the tags that should be there: EPCs, or GTINs with quantities. It may be a bare list, CSV or `.xlsx`,
+ * of up to 16 MiB and 500,000 rows.
+ *
+ * @throws {@link FileError} that names each wrong row.
+ *
+ * @example
+ * ```ts
+ * import { readExpectedList } from '@rxfid/files';
+ *
+ * const { gtins } = await readExpectedList('GTIN;Qty\n80614141123458;24\n');
+ * console.log(gtins); // { '80614141123458': 24 }
+ * ```
+ */
+export async function readExpectedList(
+  source: FileSource,
+  { name = 'The list' }: FileOptions = {},
+): Promise<ExpectedList> {
+  const table = await readTable(source, { name, keyNames: [...EPC_HEADERS, ...GTIN_HEADERS] }, MAX_ROWS);
+  if (table.rows.length === 0) throw new FileError('bad-table', `${name} lists no EPC or GTIN.`);
+  const columns = table.headerRow > 0 ? namedColumns(table) : bareColumns(table);
+
+  const epcs = new Set<string>();
+  const gtins: Record<string, number> = {};
+  const repeats: number[] = [];
+  const problems = new RowProblems();
+  for (const { number, cells, problem } of table.rows) {
+    problems.check(number, () => {
+      if (problem !== undefined) throw new CellError(problem);
+      const [epc = '', gtin = ''] = [cells[columns.epc ?? -1], cells[columns.gtin ?? -1]];
+      // In a bare list the two are one column. Hex comes in fours, so 13 or 14 digits are no EPC.
+      if (epc !== '' && !(columns.epc === columns.gtin && /^\d{13,14}$/.test(epc))) {
+        const hex = epcIn(epc);
+        if (epcs.has(hex)) repeats.push(number);
+        epcs.add(hex);
+      } else if (gtin !== '') {
+        const key = gtinIn(gtin);
+        const quantity = columns.quantity === undefined ? 1 : quantityIn(cells[columns.quantity] ?? '');
+        gtins[key] = (gtins[key] ?? 0) + quantity;
+      } else throw new CellError('It has no EPC or GTIN.');
+    });
+  }
+  const advice = table.headerRow > 0 ? '' : ' It has no header, such as epc, or gtin and quantity.';
+  problems.throwIfAny(`${name} cannot be used.${advice}`);
+
+  const hasGtins = Object.keys(gtins).length > 0;
+  const warnings = [...table.warnings];
+  const unused = unusedColumns(table, table.rows, [
+    columns.epc,
+    columns.gtin,
+    hasGtins ? columns.quantity : -1,
+  ]);
+  if (unused.length > 0 && hasGtins && columns.quantity === undefined)
+    warnings.push(
+      `No column is named quantity, so each row counts as one tag. Not read: ${unused.join(', ')}.`,
+    );
+  else if (unused.length > 0 && table.headerRow === 0) warnings.push(`Passed over ${unused.join(', ')}.`);
+  if (repeats.length > 0)
+    warnings.push(
+      `An EPC that is listed again counts once. Repeats: ${repeats.length}, from row ${repeats[0]}.`,
+    );
+  return { epcs: [...epcs], gtins, warnings };
+}
+
+function namedColumns(table: Table): Columns {
+  const epc = findColumn(table, EPC_HEADERS);
+  if (epc !== undefined && table.rows.every(({ cells }) => cells[epc])) return { epc };
+  return { epc, gtin: findColumn(table, GTIN_HEADERS), quantity: findColumn(table, QUANTITY_HEADERS) };
+}
+
+/** With no header, a quantity is the one other column that holds numbers. */
+function bareColumns({ name, rows, keyColumn }: Table): Columns {
+  const keys = rows.map(({ cells }) => cells[keyColumn] ?? '');
+  const numeric = (rows[0]?.cells ?? []).flatMap((cell, at) =>
+    at !== keyColumn && /^\d/.test(cell) ? [at] : [],
+  );
+  const hasGtin = keys.some((key) => /^\d{13,14}$/.test(key));
+  const areAllNumbers = keys.every((key) => /^\d{8,14}$/.test(key));
+  const unclear = (question: string): FileError =>
+    new FileError('bad-table', `${name} has no header, so it is not clear ${question}.`);
+
+  if (areAllNumbers && !hasGtin && keys.every(isGtin))
+    throw unclear('whether its numbers are GTINs or short EPCs. Put gtin or epc above them');
+  if (hasGtin && numeric.length > 1)
+    throw unclear('which column is the quantity. Add one, with gtin and quantity');
+  return { epc: hasGtin && areAllNumbers ? undefined : keyColumn, gtin: keyColumn, quantity: numeric[0] };
+}
+
+function isGtin(cell: string): boolean {
+  try {
+    return gtinIn(cell) !== '';
+  } catch {
+    return false;
+  }
+}
+
+function epcIn(cell: string): string {
+  refuseNumber('The EPC', cell);
+  refuseJoined('The EPC', cell);
+  return parseEpc(cell);
+}
+
+function quantityIn(cell: string): number {
+  if (cell === '') throw new CellError('The quantity is missing.');
+  if (/^\d{1,3}[.,]\d{3}$/.test(cell))
+    throw new CellError(`The quantity ${cell} may be thousands or a fraction. Write it with digits alone.`);
+  const whole = /^(\d{1,9}|\d{1,3}(?:[\p{Zs}'’]\d{3}){1,2})(?:[.,]0+)?$/u.exec(cell)?.[1];
+  if (whole === undefined) throw new CellError('The quantity must be a whole number, 0 or more.');
+  return Number(whole.replace(/\D/g, ''));
+}
