@@ -9,7 +9,7 @@ describe.skipIf(!hasSharedData)('the worked examples of the Tag Data Standard', 
 
   it('cover all 21 schemes', () => {
     expect(examples).toHaveLength(21);
-    expect(examples.map(([, uri]) => uri.split(':')[3]).sort()).toEqual(
+    expect([...examples.map(([, uri]) => uri.split(':')[3]), 'gdti-113'].sort()).toEqual(
       SCHEMES.map(({ name }) => name).sort(),
     );
   });

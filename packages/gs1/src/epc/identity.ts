@@ -20,7 +20,7 @@ export interface Gs1Identity {
   readonly idUri: string;
   /** The parts of the pure-identity URI, in order. */
   readonly fields: EpcFields;
-  /** The GS1 key with any check digit: the first value of the element string. GID, DoD and ADI have none. */
+  /** The GS1 key with any check digit: the first value of the element string, without a GRAI's leading 0. GID, DoD and ADI have none. */
   readonly key?: string;
   /** The GTIN in 14 digits, for an SGTIN or an ITIP. */
   readonly gtin?: string;
@@ -34,7 +34,7 @@ export interface Gs1Identity {
  * Why input is not a GS1 EPC.
  *
  * - `iso`: the PC word's ISO bit is set.
- * - `unknown-header`: the first byte names none of the schemes.
+ * - `unknown-header`: the first byte names none of the schemes. For `decodeEpc`, that includes those that only `describeEpc` decodes.
  * - `too-few-bits`: it ends before its scheme does.
  * - `bad-partition`: the partition value is 7, which is undefined.
  * - `bad-field`: a field is out of range or has an illegal character, or reserved bits are set.

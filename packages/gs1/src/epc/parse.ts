@@ -2,13 +2,14 @@ import { Gs1Error } from '../error.js';
 import { trimInput } from '../input.js';
 import { readBinary } from '../schemes/binary.js';
 import { WORD_BITS, WORD_DIGITS } from '../schemes/bits.js';
-import { encodeEpc } from './encode.js';
+import { encodeTagUri } from './encode-fields.js';
 import { cleanTypedHex, invalidHex } from './hex-text.js';
 import { parseRawUri } from './raw-uri.js';
 import { invalidUri } from './uri.js';
 
 /**
  * Turns whatever a user gives as an EPC into upper-case hex of 1 to 31 whole words. It need not be a GS1 EPC.
+ * {@link resolveEpc} takes more forms, and this function is the smaller one in a browser bundle.
  *
  * @param input - Hex in either case (spaces, colons, hyphens and `0x` are ignored), a tag URI or a raw URI.
  * @throws {@link Gs1Error} that says what is wrong. For a PC word and an EPC together, as copied from a `TAG=` line,
@@ -24,7 +25,7 @@ import { invalidUri } from './uri.js';
  */
 export function parseEpc(input: string): string {
   const text = trimInput(input, 'invalid-hex');
-  if (/^urn:epc:tag:/i.test(text)) return encodeEpc(text);
+  if (/^urn:epc:tag:/i.test(text)) return encodeTagUri(text);
   if (/^urn:epc:raw:/i.test(text)) return parseRawUri(text);
   if (/^(urn:|https?:|\(\d+\))/i.test(text)) {
     throw invalidUri(

@@ -16,6 +16,11 @@ export function afiOf(pc: string): string | undefined {
   return (parseInt(pc, 16) & ISO_BIT) === 0 ? undefined : pc.slice(2).toUpperCase();
 }
 
+/** The low nine bits of the PC word of an ISO tag with this AFI, or of any other tag. */
+export function pcBitsOf(afi: string | undefined): number {
+  return afi === undefined ? 0 : ISO_BIT | parseInt(afi, 16);
+}
+
 /** Whether the first word, taken as a PC, gives the length of the rest. */
 export function countsTheRest(hex: string): boolean {
   const epcWords = parseInt(hex.slice(0, WORD_DIGITS), 16) >> LENGTH_SHIFT;

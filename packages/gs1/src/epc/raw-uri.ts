@@ -11,6 +11,10 @@ export function formatRawUri(hex: string, afi?: string): string {
   return `urn:epc:raw:${hex.length * 4}.${family}x${hex}`;
 }
 
+export function afiOfRawUri(uri: string): string | undefined {
+  return /\.x([0-9A-F]{2})\.x/i.exec(uri)?.[1];
+}
+
 /** The hex that a raw URI holds, in any of its three forms. The AFI belongs to the PC word, and is left out. */
 export function parseRawUri(uri: string): string {
   const [, length, hex, decimal = ''] = RAW_URI.exec(uri) ?? [];

@@ -61,7 +61,7 @@ export interface ObjectEvent {
   readonly eventTime: string;
   /** The offset from UTC where and when it happened, such as `+01:00`. */
   readonly eventTimeZoneOffset: string;
-  /** Pure-identity URIs, and raw URIs for tags that hold no GS1 EPC. */
+  /** Pure-identity URIs, canonical Digital Links for the "+" schemes, and raw URIs for tags that hold no GS1 EPC. */
   readonly epcList: readonly string[];
   /** What the event does to the life of those identifiers. */
   readonly action: EpcisAction;

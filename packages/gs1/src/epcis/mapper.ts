@@ -1,4 +1,4 @@
-import { decodeEpc } from '../epc/decode.js';
+import { describeEpc } from '../describe/describe.js';
 import { Gs1Error } from '../error.js';
 import type { EpcisAction, EpcisSource, EpcisTag, ObjectEvent } from './events.js';
 import { locator } from './locations.js';
@@ -115,8 +115,8 @@ function groupByPlaces(tags: readonly EpcisTag[], placesOf: (tag: EpcisTag) => P
 }
 
 function uriOf({ epc, pc }: EpcisTag): string {
-  const identity = decodeEpc(epc, pc);
-  if (identity.ok) return identity.idUri;
-  if (identity.rawUri !== undefined) return identity.rawUri;
-  throw new Gs1Error('invalid-event', `Cannot name a tag in EPCIS. ${identity.message}`);
+  const description = describeEpc(epc, pc);
+  if (description.uri !== undefined) return description.uri;
+  const cause = description.kind === 'unknown' ? description.message : '';
+  throw new Gs1Error('invalid-event', `Cannot name a tag in EPCIS. ${cause}`);
 }

@@ -14,7 +14,7 @@ const DISPOSITIONS = `active available completeness_inferred completeness_verifi
   unavailable unknown`;
 
 /** JSON documents must use the bare word, and no other URI in these namespaces. */
-const RESERVED_URI = /^(urn:epcglobal:cbv|https?:\/\/ns\.gs1\.org\/cbv\/)/;
+const RESERVED_URI = /^(urn:epcglobal:cbv|cbv:|https?:\/\/(ns|ref)\.gs1\.org\/cbv\/)/i;
 
 function checkWord(option: string, vocabulary: string, longForm: RegExp, value: unknown): string {
   const words = vocabulary.split(/\s+/);
@@ -25,11 +25,11 @@ function checkWord(option: string, vocabulary: string, longForm: RegExp, value: 
 }
 
 export function checkBizStep(value: unknown): string {
-  const longForm = /^(urn:epcglobal:cbv:bizstep:|https:\/\/ref\.gs1\.org\/cbv\/BizStep-)/;
+  const longForm = /^(urn:epcglobal:cbv:bizstep:|cbv:BizStep-|https:\/\/ref\.gs1\.org\/cbv\/BizStep-)/;
   return checkWord('bizStep', BUSINESS_STEPS, longForm, value);
 }
 
 export function checkDisposition(value: unknown): string {
-  const longForm = /^(urn:epcglobal:cbv:disp:|https:\/\/ref\.gs1\.org\/cbv\/Disp-)/;
+  const longForm = /^(urn:epcglobal:cbv:disp:|cbv:Disp-|https:\/\/ref\.gs1\.org\/cbv\/Disp-)/;
   return checkWord('disposition', DISPOSITIONS, longForm, value);
 }

@@ -10,17 +10,18 @@ export function checkDigit(digits: string): string {
   return String((10 - (sum % 10)) % 10);
 }
 
-/** Throws unless the last digit is the check digit of the others. */
-export function verifyCheckDigit(digits: string): void {
+/** Says so unless the last digit is the check digit of the others. */
+export function checkDigitProblem(digits: string): string | undefined {
   const expected = checkDigit(digits.slice(0, -1));
-  if (digits.endsWith(expected)) return;
-  throw new Gs1Error(
-    'invalid-key',
-    `The check digit of ${digits} should be ${expected}. Look for a mistyped or missing digit.`,
-  );
+  if (digits.endsWith(expected)) return undefined;
+  return `the check digit of ${digits} should be ${expected}. Look for a mistyped or missing digit`;
 }
 
-/** A GTIN of any length, verified, in 14 digits. */
+/**
+ * Checks a GTIN of 8, 12, 13 or 14 digits, and gives it in 14 digits, as a decoded EPC has it.
+ *
+ * @throws {@link Gs1Error} with the code `invalid-key` for another length or a wrong check digit.
+ */
 export function parseGtin(text: string): string {
   if (!/^(\d{8}|\d{12,14})$/.test(text)) {
     throw new Gs1Error(
@@ -28,6 +29,7 @@ export function parseGtin(text: string): string {
       `${quote(text)} is not a GTIN, which has 8, 12, 13 or 14 digits. Keep its leading zeros and its check digit.`,
     );
   }
-  verifyCheckDigit(text);
+  const problem = checkDigitProblem(text);
+  if (problem !== undefined) throw new Gs1Error('invalid-key', `${problem.replace('the', 'The')}.`);
   return text.padStart(GTIN_DIGITS, '0');
 }

@@ -4,7 +4,7 @@ export interface KeyLayout {
   readonly family: string;
   /** The application identifier of the key. */
   readonly ai: string;
-  /** What stands before the key's digits. */
+  /** What stands before the key in its element, and is no part of the key. */
   readonly pad?: string;
   /** How many digits the check digit covers. Absent for a key that has none. */
   readonly checkedDigits?: number;
@@ -20,10 +20,18 @@ export interface KeyLayout {
     /** The value that means "none", and is left out. */
     readonly none?: string;
   };
+  /** The other AIs that stand in the path of a Digital Link, in order, after the key and before that field. */
+  readonly otherQualifiers?: readonly string[];
 }
 
 const SERIAL = /^(.+)$/;
-const GTIN = { checkedDigits: 13, leadingDigit: true, gtin: true, qualifier: { ai: '21' } } as const;
+const GTIN = {
+  checkedDigits: 13,
+  leadingDigit: true,
+  gtin: true,
+  qualifier: { ai: '21' },
+  otherQualifiers: ['22', '10'],
+} as const;
 
 export const KEY_LAYOUTS: readonly KeyLayout[] = [
   { family: 'sgtin', ai: '01', ...GTIN },
@@ -32,9 +40,14 @@ export const KEY_LAYOUTS: readonly KeyLayout[] = [
   { family: 'sgln', ai: '414', checkedDigits: 12, qualifier: { ai: '254', none: '0' } },
   { family: 'grai', ai: '8003', pad: '0', checkedDigits: 12, tail: SERIAL },
   { family: 'giai', ai: '8004' },
-  { family: 'gsrn', ai: '8018', checkedDigits: 17 },
-  { family: 'gsrnp', ai: '8017', checkedDigits: 17 },
+  { family: 'gsrn', ai: '8018', checkedDigits: 17, otherQualifiers: ['8019'] },
+  { family: 'gsrnp', ai: '8017', checkedDigits: 17, otherQualifiers: ['8019'] },
   { family: 'gdti', ai: '253', checkedDigits: 12, tail: SERIAL },
   { family: 'sgcn', ai: '255', checkedDigits: 12, tail: SERIAL },
   { family: 'cpi', ai: '8010', qualifier: { ai: '8011' } },
 ];
+
+/** The layout of a family's key. GID, DoD and ADI have none. */
+export function layoutOf(family: string): KeyLayout | undefined {
+  return KEY_LAYOUTS.find((each) => each.family === family);
+}

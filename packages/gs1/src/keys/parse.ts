@@ -1,88 +1,70 @@
-import { unescapePercent } from '../epc/uri.js';
 import { Gs1Error, quote } from '../error.js';
 import { PARTITIONS } from '../schemes/partition.js';
-import { parseGtin, verifyCheckDigit } from './check-digit.js';
+import { checkDigitProblem, parseGtin } from './check-digit.js';
+import { invalidKey, type Element, type ElementText } from './elements.js';
 import { KEY_LAYOUTS, type KeyLayout } from './layouts.js';
 
-export interface ParsedKey {
-  readonly family: string;
-  /** The fields of the pure identity. */
-  readonly values: readonly string[];
-}
-
-/** Values by application identifier. */
-type Elements = ReadonlyMap<string, string>;
-
-function invalidKey(text: string, problem: string): Gs1Error {
-  return new Gs1Error('invalid-key', `Cannot encode ${quote(text)}: ${problem}.`);
-}
-
-function pairUp(items: readonly string[], text: string): Elements {
-  const elements = new Map<string, string>();
-  for (let index = 0; index < items.length; index += 2) {
-    const [ai = '', value = ''] = items.slice(index, index + 2);
-    if (elements.has(ai)) throw invalidKey(text, `it has ${quote(ai)} twice`);
-    elements.set(ai, value);
-  }
-  return elements;
-}
-
-function readElements(text: string): Elements | undefined {
-  if (/^\(\d{2,4}\)/.test(text)) {
-    const items = text.split(/\((\d{2,4})\)/).map((item) => item.trim());
-    return pairUp(items.slice(1), text);
-  }
-  const path = /^https?:\/\/[^/?#]+\/([^?#]*)/i.exec(text)?.[1];
-  if (path === undefined) return undefined;
-  // The owner of the domain may put any path in front of the key.
-  const segments = path.replace(/\/$/, '').split('/').map(unescapePercent);
-  const start = segments.findIndex(
-    (segment, index) => (segments.length - index) % 2 === 0 && KEY_LAYOUTS.some(({ ai }) => ai === segment),
-  );
-  return pairUp(start < 0 ? [] : segments.slice(start), text);
-}
-
-function splitKey(layout: KeyLayout, key: string, prefixDigits: number, text: string): string[] {
-  const { checkedDigits, pad = '', tail = /^$/ } = layout;
-  if (checkedDigits === undefined) return [key.slice(0, prefixDigits), key.slice(prefixDigits)];
-
+/** The digits up to the check digit, and the fields that follow it. */
+function partsOf({ checkedDigits = 0, pad = '', tail = /^$/ }: KeyLayout, key: string): string[] | undefined {
   const [, digits, rest = ''] = new RegExp(`^${pad}(\\d{${checkedDigits + 1}})(.*)$`).exec(key) ?? [];
   const tailValues = tail.exec(rest)?.slice(1);
-  if (digits === undefined || tailValues === undefined) {
-    throw invalidKey(text, `${quote(key)} is not a complete value for (${layout.ai})`);
-  }
-  verifyCheckDigit(digits);
-  const leading = layout.leadingDigit ? digits.charAt(0) : '';
-  const body = digits.slice(leading.length, -1);
-  return [body.slice(0, prefixDigits), leading + body.slice(prefixDigits), ...tailValues];
+  return digits === undefined || tailValues === undefined ? undefined : [digits, ...tailValues];
 }
 
-/**
- * The identity in an element string or a Digital Link, or `undefined` for other text. Elements that are no part of
- * an identity, such as a batch or a date, are passed over.
- */
-export function parseKey(text: string, prefixDigits: number | undefined): ParsedKey | undefined {
-  const elements = readElements(text);
-  if (elements === undefined) return undefined;
+/** Why the value of a key's element cannot name one object, if it cannot. */
+export function keyProblem(layout: KeyLayout, key: string): string | undefined {
+  if (layout.checkedDigits === undefined) return undefined;
+  const digits = partsOf(layout, key)?.[0];
+  return digits === undefined
+    ? `${quote(key)} is not a complete value for (${layout.ai})`
+    : checkDigitProblem(digits);
+}
 
-  const [layout, ...others] = KEY_LAYOUTS.filter(({ ai }) => elements.has(ai));
-  if (layout === undefined || others.length > 0) {
-    const keys = KEY_LAYOUTS.map(({ ai }) => `(${ai})`).join(' ');
-    throw invalidKey(text, `it must have exactly one of the keys ${keys}`);
-  }
-  if (prefixDigits === undefined || !PARTITIONS.some(({ digits }) => digits === prefixDigits)) {
-    const problem =
-      'a key does not show where its company prefix ends. Give companyPrefixDigits, from 6 to 12';
-    throw new Gs1Error('invalid-option', `Cannot encode ${quote(text)}: ${problem}.`);
-  }
+/** The layout of the one key among some elements. */
+export function layoutIn({ text, elements }: ElementText): KeyLayout {
+  const [layout, ...others] = KEY_LAYOUTS.filter((each) => elements.some(({ ai }) => ai === each.ai));
+  if (layout !== undefined && others.length === 0) return layout;
+  const keys = KEY_LAYOUTS.map(({ ai }) => `(${ai})`).join(' ');
+  throw invalidKey(text, `it must have exactly one of the keys ${keys}`);
+}
 
-  const key = elements.get(layout.ai) ?? '';
-  const values = splitKey(layout, layout.family === 'sgtin' ? parseGtin(key) : key, prefixDigits, text);
-  if (layout.qualifier !== undefined) {
-    const serial = elements.get(layout.qualifier.ai) ?? layout.qualifier.none;
-    if (serial === undefined)
-      throw invalidKey(text, `an EPC needs a serial, so add (${layout.qualifier.ai})`);
-    values.push(serial);
-  }
-  return { family: layout.family, values };
+/** The elements that name the object: the checked key, and its serial if that has an AI of its own. */
+export function identityIn({ text, elements, query }: ElementText, layout: KeyLayout): Element[] {
+  const given = elements.find(({ ai }) => ai === layout.ai)?.value;
+  if (given === undefined) throw invalidKey(text, `the key of this scheme is (${layout.ai}), which it lacks`);
+  const key = { ai: layout.ai, value: layout.family === 'sgtin' ? parseGtin(given) : given };
+  const problem = keyProblem(layout, key.value);
+  if (problem !== undefined) throw invalidKey(text, problem);
+
+  const { qualifier } = layout;
+  const serial = [...elements, ...query].find(({ ai }) => ai === qualifier?.ai);
+  if (serial !== undefined) return [key, serial];
+  if (qualifier === undefined || qualifier.none !== undefined) return [key];
+  throw invalidKey(text, `an EPC needs a serial, so add (${qualifier.ai})`);
+}
+
+/** The fields of the pure-identity URI for a checked identity, given where its company prefix ends. */
+export function identityValues(
+  layout: KeyLayout,
+  identity: readonly Element[],
+  prefixDigits: number,
+): string[] {
+  const [key = '', serial = layout.qualifier?.none] = identity.map(({ value }) => value);
+  const serials = serial === undefined ? [] : [serial];
+  if (layout.checkedDigits === undefined)
+    return [key.slice(0, prefixDigits), key.slice(prefixDigits), ...serials];
+
+  const [digits = '', ...tail] = partsOf(layout, key) ?? [];
+  const leading = layout.leadingDigit ? digits.charAt(0) : '';
+  const body = digits.slice(leading.length, -1);
+  return [body.slice(0, prefixDigits), leading + body.slice(prefixDigits), ...tail, ...serials];
+}
+
+export function checkPrefixDigits(text: string, prefixDigits: number | undefined): number {
+  if (prefixDigits !== undefined && PARTITIONS.some(({ digits }) => digits === prefixDigits))
+    return prefixDigits;
+  throw new Gs1Error(
+    'invalid-option',
+    `Cannot encode ${quote(text)}: a key does not show where its company prefix ends. Give companyPrefixDigits, from 6 to 12, or a "+" scheme, which does not need it.`,
+  );
 }

@@ -1,3 +1,4 @@
+import type { EpcDescription } from '../describe/description.js';
 import type { EpcIdentity } from '../epc/identity.js';
 import { Gs1Error } from '../error.js';
 import { trimInput } from '../input.js';
@@ -5,7 +6,8 @@ import { parseGtin } from '../keys/check-digit.js';
 import { compilePattern } from './pattern.js';
 
 /**
- * Makes a test of whether an identity matches any of the selectors. Only a GS1 EPC can match.
+ * Makes a test of whether a result of {@link describeEpc} or {@link decodeEpc} matches any of the selectors. Only a GS1
+ * EPC can match. A GTIN or a `urn:epc:idpat:` URI matches in every scheme, and a `urn:epc:pat:` URI in the one that it names.
  *
  * @param selectors - Each is a GTIN of 8, 12, 13 or 14 digits, a `urn:epc:idpat:` URI, whose fields are values or `*`,
  * or a `urn:epc:pat:` URI, whose numeric fields may also be `[low-high]`.
@@ -19,7 +21,9 @@ import { compilePattern } from './pattern.js';
  * matches(decodeEpc('3074257BF7194E4000001A85')); // true
  * ```
  */
-export function epcMatcher(selectors: string | readonly string[]): (identity: EpcIdentity) => boolean {
+export function epcMatcher(
+  selectors: string | readonly string[],
+): (identity: EpcIdentity | EpcDescription) => boolean {
   const texts = [selectors].flat().map((selector) => trimInput(selector, 'invalid-option'));
   if (texts.length === 0) throw new Gs1Error('invalid-option', 'Give at least one GTIN or pattern URI.');
 
@@ -27,7 +31,7 @@ export function epcMatcher(selectors: string | readonly string[]): (identity: Ep
   const gtins = new Set(texts.filter(isGtin).map((text) => parseGtin(text.replace(/[ -]/g, ''))));
   const patterns = texts.filter((text) => !isGtin(text)).map(compilePattern);
   return (identity) => {
-    if (!identity.ok) return false;
+    if (!('scheme' in identity)) return false;
     return gtins.has(identity.gtin ?? '') || patterns.some((matches) => matches(identity));
   };
 }

@@ -20,10 +20,12 @@ export interface Undecodable {
 const BY_HEADER = new Map(SCHEMES.map((scheme) => [scheme.header, scheme]));
 
 function unknownHeader(header: string): Undecodable {
-  let problem = `no scheme of the Tag Data Standard 1.13 has the header ${header}`;
-  if (header === '3A') problem = 'the header 3A is that of gdti-113, which is deprecated and not decoded';
-  if (/^F[0-9AB]$/.test(header)) problem += ', and the schemes added in version 2 are not decoded';
-  return { reason: 'unknown-header', problem };
+  return { reason: 'unknown-header', problem: `no scheme of the Tag Data Standard has the header ${header}` };
+}
+
+/** Hex that starts with a scheme's header, and is not a valid encoding in that scheme. */
+export function misfitOfHeader(scheme: string, reason: Undecodable['reason'], why: string): Undecodable {
+  return { reason, problem: `its header is that of ${scheme}, but ${why}` };
 }
 
 /** Takes valid hex apart. */
@@ -33,10 +35,8 @@ export function readBinary(hex: string): Decoded | Undecodable {
   const scheme = BY_HEADER.get(parseInt(header, 16));
   if (scheme === undefined) return unknownHeader(header);
 
-  const fail = (reason: Undecodable['reason'], why: string): Undecodable => ({
-    reason,
-    problem: `its header is that of ${scheme.name}, but ${why}`,
-  });
+  const fail = (reason: Undecodable['reason'], why: string): Undecodable =>
+    misfitOfHeader(scheme.name, reason, why);
   const tooShort = (): Undecodable => fail('too-few-bits', `it ends early, after ${hex.length * 4} bits`);
 
   const reader = new BitReader(hex);

@@ -5,7 +5,7 @@ export interface Coding {
   /** What `accepts` asks for, in words that follow "must be". */
   readonly rule: string;
   /** Whether a pattern may give a range for it. */
-  readonly ordered: boolean;
+  readonly ordered?: boolean;
   accepts(value: string): boolean;
   /** Only for an accepted value. */
   write(value: string): string;

@@ -1,4 +1,4 @@
-// The binary schemes of GS1's EPC Tag Data Standard 1.13.
+// The binary schemes of GS1's EPC Tag Data Standard 1.13, and `gdti-113`, which it had withdrawn.
 import type { Coding } from './coding.js';
 import { afterPrefix, field, type EpcFieldName, type Field } from './field.js';
 import { digitString, fixedDigits, integer } from './number-codings.js';
@@ -30,7 +30,7 @@ export type EpcScheme =
   | 'adi-var';
 
 export interface Scheme {
-  readonly name: EpcScheme;
+  readonly name: EpcScheme | 'gdti-113';
   /** The name without its size, as it stands in a pure-identity URI. */
   readonly family: string;
   readonly header: number;
@@ -44,7 +44,7 @@ export interface Scheme {
 
 export const HEADER_BITS = 8;
 
-function scheme(name: EpcScheme, header: number, fields: readonly Field[], reservedBits = 0): Scheme {
+function scheme(name: Scheme['name'], header: number, fields: readonly Field[], reservedBits = 0): Scheme {
   const family = name.slice(0, name.indexOf('-'));
   return { name, family, header, fields, filterFields: fields[0]?.name === 'filter' ? 1 : 0, reservedBits };
 }
@@ -88,6 +88,7 @@ export const SCHEMES: readonly Scheme[] = [
   scheme('gsrn-96', 0x2d, GSRN, 24),
   scheme('gsrnp-96', 0x2e, GSRN, 24),
   scheme('gdti-96', 0x2c, [...GDTI, serial(integer(41))]),
+  scheme('gdti-113', 0x3a, [...GDTI, serial(digitString(58, 17))]),
   scheme('gdti-174', 0x3e, [...GDTI, serial(sevenBitText(119))]),
   scheme('cpi-96', 0x3c, [...SHORT_CPI, serial(integer(31))]),
   scheme('cpi-var', 0x3d, [...LONG_CPI, serial(integer(40, 12))]),
@@ -111,3 +112,9 @@ export const SCHEMES: readonly Scheme[] = [
     serial(sixBitText(ADI_SERIAL, 1, 30)),
   ]),
 ];
+
+/** The names of the fields of a family's pure-identity URI. */
+export function identityFieldNames(family: string): Field['name'][] {
+  const { fields = [], filterFields } = SCHEMES.find((each) => each.family === family) ?? {};
+  return fields.slice(filterFields).map(({ name }) => name);
+}

@@ -8,7 +8,10 @@ export interface Alphabet {
 }
 
 /** The 82 characters of GS1 serial numbers. */
-const GS1_CHARACTERS = /^[!"%-?A-Z_a-z]+$/;
+export const GS1_CHARACTERS: Alphabet = {
+  pattern: /^[!"%-?A-Z_a-z]*$/,
+  description: `0-9 A-Z a-z ! " % & ' ( ) * + , - . / : ; < = > ? _`,
+};
 
 export const CPI_REFERENCE: Alphabet = { pattern: /^[0-9A-Z#/-]*$/, description: '0-9 A-Z - / #' };
 export const ADI_PART: Alphabet = { pattern: /^[0-9A-Z/-]*$/, description: '0-9 A-Z - /' };
@@ -20,20 +23,20 @@ export const ADI_SERIAL: Alphabet = {
 const CAGE_CHARACTERS = 6;
 
 /** The 6-bit code of a character is the low six bits of its ASCII code. */
-function writeCharacters(text: string, width: number): string {
+export function writeCharacters(text: string, width: number): string {
   return Array.from(text, (character) => toBits(character.charCodeAt(0) % 2 ** width, width)).join('');
 }
 
-function fromSixBits(code: number): number {
+export function fromSixBits(code: number): number {
   return code < 0x20 ? code + 0x40 : code;
 }
 
 /** 7-bit ASCII, padded with zeros to a fixed size. */
 export function sevenBitText(bits: number, maxLength = bits / 7): Coding {
   return {
-    rule: `1 to ${maxLength} characters from 0-9 A-Z a-z ! " % & ' ( ) * + , - . / : ; < = > ? _`,
+    rule: `1 to ${maxLength} characters from ${GS1_CHARACTERS.description}`,
     ordered: false,
-    accepts: (value) => value.length <= maxLength && GS1_CHARACTERS.test(value),
+    accepts: (value) => value !== '' && value.length <= maxLength && GS1_CHARACTERS.pattern.test(value),
     write: (value) => writeCharacters(value, 7).padEnd(bits, '0'),
     read: (reader) => {
       // Bits left over after the last whole character are padding too, and must be zero like the rest.
