@@ -1,5 +1,5 @@
 import { connect, type ConnectOptions, type Reader } from '@rxfid/reader';
-import type { Recording, Transport } from '@rxfid/transport';
+import type { Recording, ReplayOptions, Transport } from '@rxfid/transport';
 import { closeReader } from './close-reader.js';
 import type { PortFlags } from './port-flags.js';
 import { resolvePort } from './port.js';
@@ -10,12 +10,22 @@ export interface OpenOptions extends ConnectOptions {
   readonly flags: PortFlags;
 }
 
+/** What `<port>` and its flags name. */
+export function resolveTarget(port: string, _flags: PortFlags, replay?: ReplayOptions): Promise<Transport | Recording> {
+  return resolvePort(port, replay);
+}
+
+/** The options of `connect()` that the port's flags stand for. */
+export function connectOptions(_flags: PortFlags): ConnectOptions {
+  return {};
+}
+
 /** Connects as the flags ask, and says what it is waiting for if that takes long. */
 export function openReader(
   target: Transport | Recording,
-  { flags: _flags, ...options }: OpenOptions,
+  { flags, ...options }: OpenOptions,
 ): Promise<Reader> {
-  return whileWaiting(`Waiting for a reader on ${target.name}`, connect(target, options));
+  return whileWaiting(`Waiting for a reader on ${target.name}`, connect(target, { ...connectOptions(flags), ...options }));
 }
 
 /** Connects, runs `work`, and closes the reader however that ends. */
@@ -24,7 +34,7 @@ export async function withReader<Value>(
   options: OpenOptions,
   work: (reader: Reader) => Promise<Value>,
 ): Promise<Value> {
-  const reader = await openReader(await resolvePort(port), options);
+  const reader = await openReader(await resolveTarget(port, options.flags), options);
   try {
     return await work(reader);
   } finally {

@@ -1,17 +1,17 @@
 import { formatProfile, parseProfile, type Guard, type Profile } from '@rxfid/codec';
-import { guardOf } from '@rxfid/codec/internal';
 import type { Reader } from '@rxfid/reader';
-import { UsageError } from '../../failure.js';
 import { withReader } from '../../open-reader.js';
 import type { PortFlags } from '../../port-flags.js';
 import { readTextFile } from '../../text-file.js';
-import { GUARD_RISKS } from '../guard-risks.js';
 import { failedAs, interruptibly } from '../../interruption.js';
-import { print, tell } from '../../print.js';
+import { printWrapped, tell } from '../../print.js';
+import { checkAttenuation } from '../check-attenuation.js';
+import { parseAssignments } from './assignments.js';
 import { describeProfile, unreported } from './profile-text.js';
 
 export interface ConfigOptions extends PortFlags {
   readonly format: 'text' | 'json';
+  readonly set?: readonly string[];
   readonly apply?: string;
   readonly persist?: boolean;
   readonly allow?: readonly Guard[];
@@ -20,8 +20,9 @@ export interface ConfigOptions extends PortFlags {
 const MAX_PROFILE_BYTES = 2 ** 20;
 
 export async function config(port: string, options: ConfigOptions): Promise<void> {
-  const profile = options.apply === undefined ? undefined : await loadProfile(options.apply);
-  if (profile) checkAttenuation(profile, options);
+  const assigned = options.set && parseAssignments(options.set);
+  const profile = options.apply === undefined ? assigned : { ...(await loadProfile(options.apply)), ...assigned };
+  checkAttenuation(profile?.attenuation, options.allow);
 
   await interruptibly(({ signal }) =>
     withReader(port, { flags: options, signal, reconnect: false }, async (reader) => {
@@ -29,7 +30,7 @@ export async function config(port: string, options: ConfigOptions): Promise<void
       if (profile) await apply(reader, profile, options);
       const snapshot = await reader.snapshot({ signal });
       if (options.persist && !profile) {
-        checkAttenuation(snapshot, options);
+        checkAttenuation(snapshot.attenuation, options.allow);
         await apply(reader, snapshot, options);
       }
       show(snapshot, options);
@@ -43,18 +44,11 @@ async function loadProfile(path: string): Promise<Profile> {
   throw new Error(`Cannot apply ${path}: ${profile.left.message}`, { cause: profile.left });
 }
 
-function checkAttenuation({ attenuation }: Profile, { allow = [] }: ConfigOptions): void {
-  if (guardOf(`RA${attenuation ?? ''}`) === undefined || allow.includes('attenuation')) return;
-  throw new UsageError(
-    `"attenuation": ${attenuation} ${GUARD_RISKS.attenuation}. To use it, add --allow attenuation.`,
-  );
-}
-
 async function apply(reader: Reader, profile: Profile, options: ConfigOptions): Promise<void> {
   const { allow, persist, apply: path } = options;
   const count = Object.keys(profile).length;
   const settings = `${count} ${count === 1 ? 'setting' : 'settings'}`;
-  const source = path ?? 'the current settings';
+  const source = [path, ...(options.set ?? [])].filter(Boolean).join(', ') || 'the current settings';
   if (persist) tell(`Replacing the start-up macro of ${reader.name} with ${source}. The old macro is lost.`);
   try {
     await (persist ? reader.persist(profile, { allow }) : reader.configure(profile, { allow }));
@@ -71,7 +65,7 @@ async function apply(reader: Reader, profile: Profile, options: ConfigOptions): 
 
 function show(snapshot: Profile, { format }: ConfigOptions): void {
   if (format === 'json') process.stdout.write(formatProfile(snapshot));
-  else describeProfile(snapshot).forEach(print);
+  else describeProfile(snapshot).forEach(printWrapped);
 
   const missing = unreported(snapshot);
   if (missing.length > 0)

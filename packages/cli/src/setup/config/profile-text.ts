@@ -1,4 +1,5 @@
-import type { Mask, Multiplexer, Profile } from '@rxfid/codec';
+import type { Multiplexer, Profile } from '@rxfid/codec';
+import { describeMask } from '@rxfid/diagnostics';
 import { columns } from '../../print.js';
 
 const GROUPS = ['Inventory', 'Radio', 'Antennas', 'Receiver', 'Masks'] as const;
@@ -31,33 +32,21 @@ const KEYS: Readonly<Record<keyof Profile, readonly [group: (typeof GROUPS)[numb
   masks: ['Masks', ''],
 };
 
-const NAMES = Object.keys(KEYS) as (keyof Profile)[];
+export const SETTING_NAMES = Object.keys(KEYS) as (keyof Profile)[];
 
 export function unreported(snapshot: Profile): string[] {
-  return NAMES.filter((name) => snapshot[name] === undefined);
+  return SETTING_NAMES.filter((name) => snapshot[name] === undefined);
 }
 
 /** The settings under headings, each by its key in a profile file. */
 export function describeProfile(profile: Profile): string[] {
-  const names = NAMES.filter((name) => name !== 'masks' && profile[name] !== undefined);
+  const names = SETTING_NAMES.filter((name) => name !== 'masks' && profile[name] !== undefined);
   const rows = columns(names.map((name) => [name, valueText(profile, name), KEYS[name][1]]));
   return GROUPS.flatMap((group) => {
     const lines =
       group === 'Masks' ? maskLines(profile.masks) : rows.filter((_, at) => KEYS[names[at]!][0] === group);
     return lines.length > 0 ? [group, ...lines] : [];
   });
-}
-
-export function describeMask({
-  bank,
-  bitAddress,
-  data,
-  bits = data.length * 4,
-  action = 'only',
-}: Mask): string {
-  if (bits === 0) return `"${action}" for every tag`;
-  const shown = bank === 'reserved' ? 'a password' : data;
-  return `"${action}" for tags with ${shown} (${bits} bits) at bit ${bitAddress} of the ${bank} bank`;
 }
 
 function maskLines(masks: Profile['masks']): string[] {

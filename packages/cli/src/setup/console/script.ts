@@ -1,7 +1,6 @@
 import type { Guard } from '@rxfid/codec';
-import { MAX_MACRO_LINES, guardOf, normalizeCommand, redactCommand } from '@rxfid/codec/internal';
+import { checkMacroLine, guardOf, MAX_MACRO_LINES, normalizeCommand, redactCommand, riskOf } from '@rxfid/codec/internal';
 import { UsageError } from '../../failure.js';
-import { GUARD_RISKS } from '../guard-risks.js';
 
 /** Something that has passed every check, and may be sent. */
 export type Step =
@@ -10,7 +9,7 @@ export type Step =
 
 /** Turns lines into steps. A macro is held back until its `END`, so the reader never has half of one. */
 export class Script {
-  private macro: { lines: string[]; append: boolean; isSpoilt: boolean } | undefined;
+  private macro: { lines: string[]; append: boolean; hasRefusedLine: boolean } | undefined;
 
   constructor(private readonly allow: readonly Guard[] = []) {}
 
@@ -24,7 +23,7 @@ export class Script {
     if (macro === undefined) return this.begin(this.checked(line));
     if (line.trim().toUpperCase() === 'END') {
       this.macro = undefined;
-      if (macro.isSpoilt) throw new Error('The macro was not stored, as a line of it was refused.');
+      if (macro.hasRefusedLine) throw new Error('The macro was not stored, as a line of it was refused.');
       return { kind: 'macro', lines: macro.lines, append: macro.append };
     }
     try {
@@ -32,7 +31,7 @@ export class Script {
       return undefined;
     } catch (error) {
       // The lines that follow still belong to the macro, and must not be run in its place.
-      macro.isSpoilt = true;
+      macro.hasRefusedLine = true;
       throw error;
     }
   }
@@ -45,15 +44,14 @@ export class Script {
     if (text === 'END') throw new Error('END closes a macro, and none was begun with NMW or NMA.');
     if (!/^NM[WA]/.test(text)) return { kind: 'command', text };
     if (text.length > 3) throw new Error(`${text.slice(0, 3)} stands alone. Its lines follow it, up to END.`);
-    this.macro = { lines: [], append: text === 'NMA', isSpoilt: false };
+    this.macro = { lines: [], append: text === 'NMA', hasRefusedLine: false };
     return undefined;
   }
 
   private checkedForMacro(line: string, linesBefore: number): string {
     const text = this.checked(line);
-    if (/^(END|NM|BRS)/.test(text)) throw new Error('A macro cannot end, change or restart itself.');
-    if (guardOf(text) === 'bootloader')
-      throw new Error('In a macro, that would silence the reader at every start.');
+    const checked = checkMacroLine(text);
+    if (checked._tag === 'Left') throw new Error(`A macro cannot hold that line. ${checked.left.message}`);
     if (linesBefore === MAX_MACRO_LINES) throw new Error(`A macro holds up to ${MAX_MACRO_LINES} commands.`);
     return text;
   }
@@ -63,7 +61,7 @@ export class Script {
     if (command._tag === 'Left') throw new Error(command.left.message);
     const guard = guardOf(command.right);
     if (guard === undefined || this.allow.includes(guard)) return command.right;
-    throw new UsageError(`${redactCommand(command.right)} ${GUARD_RISKS[guard]}. It needs --allow ${guard}.`);
+    throw new UsageError(`${redactCommand(command.right)} ${riskOf(guard)}. It needs --allow ${guard}.`);
   }
 }
 

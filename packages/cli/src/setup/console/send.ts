@@ -4,7 +4,7 @@ import { UsageError } from '../../failure.js';
 import { withReader } from '../../open-reader.js';
 import { interruptibly } from '../../interruption.js';
 import { tell } from '../../print.js';
-import { Operator, type ConsoleOptions } from './operator.js';
+import { StepRunner, type ConsoleOptions } from './step-runner.js';
 import { entersBootloader, Script, type Step } from './script.js';
 
 export async function send(
@@ -15,16 +15,16 @@ export async function send(
   const steps = plan(commands, options);
   await interruptibly((stop) =>
     withReader(port, { flags: options, signal: stop.signal }, async (reader) => {
-      const operator = new Operator(reader, options, stop.signal);
+      const runner = new StepRunner(reader, options, stop.signal);
       // While keys are watched, Ctrl-C arrives as one of them.
       const keys = keypress().pipe(tap((key) => key === 'SIGINT' && stop.abort()));
       try {
         for (const step of steps) {
           if (stop.signal.aborted) return tell('Stopped. The remaining commands were not sent.');
-          await operator.perform(step, keys);
+          await runner.perform(step, keys);
         }
       } finally {
-        if (steps.some(mayArm)) await operator.warnIfArmed();
+        if (steps.some(mayArm)) await runner.warnIfArmed();
       }
     }),
   );

@@ -5,8 +5,8 @@ import { distinctUntilKeyChanged, NEVER, skip, type Observable } from 'rxjs';
 import { UsageError } from '../../failure.js';
 import { withReader } from '../../open-reader.js';
 import { interruptibly } from '../../interruption.js';
-import { print, tell } from '../../print.js';
-import { Operator, type ConsoleOptions } from './operator.js';
+import { print, printWrapped, tell } from '../../print.js';
+import { StepRunner, type ConsoleOptions } from './step-runner.js';
 import { pipedLines } from './piped-lines.js';
 import { help } from './reference.js';
 import { Script } from './script.js';
@@ -15,11 +15,11 @@ import { Terminal } from './terminal.js';
 const NO_END = 'The macro was not stored, as it had no END.';
 
 export async function shell(port: string, options: ConsoleOptions): Promise<void> {
-  let operator: Operator | undefined;
+  let runner: StepRunner | undefined;
   let terminal: Terminal | undefined;
   // A trigger starts runs that no command is waiting for.
   const trace = (record: CaptureRecord): void => {
-    if (record.type !== 'received' || operator?.isBusy !== false) return;
+    if (record.type !== 'received' || runner?.isBusy !== false) return;
     const lines = latin1(record.bytes).match(/(?:START|STOP)INVENTORY.*|(?:TAG|XRD\d|XWR\d)=.*/g) ?? [];
     for (const line of lines) aside(() => print(line));
   };
@@ -27,8 +27,8 @@ export async function shell(port: string, options: ConsoleOptions): Promise<void
 
   await interruptibly(({ signal }) =>
     withReader(port, { flags: options, signal, trace }, async (reader) => {
-      operator = new Operator(reader, options, signal);
-      const session = { operator, script: new Script(options.allow), signal };
+      runner = new StepRunner(reader, options, signal);
+      const session = { runner, script: new Script(options.allow), signal };
       reportLink(reader, (message) => aside(() => tell(message)));
       try {
         if (!process.stdin.isTTY) return await runPiped(session);
@@ -37,21 +37,21 @@ export async function shell(port: string, options: ConsoleOptions): Promise<void
         await runInteractive(session, terminal);
       } finally {
         terminal?.close();
-        await operator.warnIfArmed();
+        await runner.warnIfArmed();
       }
     }),
   );
 }
 
 interface Session {
-  readonly operator: Operator;
+  readonly runner: StepRunner;
   readonly script: Script;
   readonly signal: AbortSignal;
 }
 
 /** Acts on one line, and says whether the shell goes on. */
-async function obey(
-  { operator, script }: Session,
+async function runLine(
+  { runner, script }: Session,
   line: string,
   keys: Observable<unknown>,
 ): Promise<boolean> {
@@ -60,12 +60,12 @@ async function obey(
   if (/^(exit|quit)$/i.test(text)) return false;
   const asked = /^(?:help\b|\?)\s*(.*)$/i.exec(text);
   if (asked) {
-    help(asked[1] ?? '').forEach(print);
+    help(asked[1] ?? '').forEach(printWrapped);
     return true;
   }
   const step = script.take(text);
-  if (step) await operator.perform(step, keys);
-  return !operator.isGone;
+  if (step) await runner.perform(step, keys);
+  return !runner.isGone;
 }
 
 async function runPiped(session: Session): Promise<void> {
@@ -73,7 +73,7 @@ async function runPiped(session: Session): Promise<void> {
   for await (const line of pipedLines(process.stdin, session.signal)) {
     number++;
     try {
-      if (session.signal.aborted || !(await obey(session, line, NEVER))) break;
+      if (session.signal.aborted || !(await runLine(session, line, NEVER))) break;
     } catch (cause) {
       const Failure = cause instanceof UsageError ? UsageError : Error;
       throw new Failure(`Line ${number}: ${(cause as Error).message}`, { cause });
@@ -94,7 +94,7 @@ async function runInteractive(session: Session, terminal: Terminal): Promise<voi
       continue;
     }
     try {
-      if (!(await obey(session, input.text, terminal.keys))) break;
+      if (!(await runLine(session, input.text, terminal.keys))) break;
     } catch (error) {
       tell((error as Error).message);
       // What was pasted after a mask that failed must not go on to write to every tag.

@@ -1,20 +1,22 @@
+import { diagnose, type Diagnosis } from '@rxfid/diagnostics';
 import type { CaptureSink } from '@rxfid/transport';
 import { captureFile } from '@rxfid/transport/node';
 import { existsSync, rmSync } from 'node:fs';
 import { UsageError } from '../../failure.js';
-import { resolvePort } from '../../port.js';
 import { interruptibly } from '../../interruption.js';
-import { print, tell } from '../../print.js';
-import { examine, type Examination } from './examine.js';
-import { reportLines, toReport } from './report.js';
+import { connectOptions, resolveTarget } from '../../open-reader.js';
+import type { PortFlags } from '../../port-flags.js';
+import { printWrapped, tell } from '../../print.js';
+import { whileWaiting } from '../../status-line.js';
+import { reportLines } from './report.js';
 
-export interface DoctorOptions {
+export interface DoctorOptions extends PortFlags {
   readonly format: 'text' | 'json';
   readonly record?: string;
 }
 
 export async function doctor(port: string, options: DoctorOptions): Promise<void> {
-  const transport = await resolvePort(port);
+  const transport = await resolveTarget(port, options);
   if (!('open' in transport)) throw new UsageError('The doctor needs a reader that answers, not a capture.');
   const path = options.record ?? freshPath();
 
@@ -35,8 +37,11 @@ export async function doctor(port: string, options: DoctorOptions): Promise<void
       close: () => file.close?.(),
     };
     tell(`Examining ${transport.name}. This takes a few seconds, and changes no tag.`);
+    let activity = 'Waiting for the reader';
+    const onCheck = (subject: string): void => void (activity = `Checking ${subject}`);
     try {
-      conclude(await examine(transport, { signal, record }), options);
+      const diagnosis = diagnose(transport, { ...connectOptions(options), signal, record, onCheck });
+      conclude(await whileWaiting(() => activity, diagnosis), options);
     } finally {
       if (!hasSpoken) rmSync(path, { force: true });
       else if (!writeFailure)
@@ -63,12 +68,11 @@ function openCapture(path: string): CaptureSink {
   }
 }
 
-function conclude(examination: Examination, { format }: DoctorOptions): void {
-  const report = toReport(examination);
+function conclude(report: Diagnosis, { format }: DoctorOptions): void {
   if (format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
-  else reportLines(report).forEach(print);
+  else reportLines(report).forEach(printWrapped);
 
-  const { cutShort, unrestored } = examination;
+  const { cutShort, unrestored } = report;
   const problems = [
     cutShort === 'link-lost' && 'The link to the reader was lost.',
     unrestored.length > 0 && `Could not put back ${unrestored.join(', ')}. BRS resets the reader.`,

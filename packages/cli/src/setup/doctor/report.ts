@@ -1,33 +1,17 @@
-import type { Quirks } from '@rxfid/simulator';
+import type { Diagnosis } from '@rxfid/diagnostics';
 import { columns } from '../../print.js';
-import type { Examination } from './examine.js';
-import type { Finding } from './finding.js';
 
-/** The findings as data. `quirks` is what `createSimulator` takes to behave like this reader. */
-export interface Report {
-  readonly version: 1;
-  readonly quirks: Partial<Quirks>;
-  /** What the reader did, for each entry of `quirks`. */
-  readonly evidence: Readonly<Record<string, string>>;
-  /** Why not, for each switch that is not in `quirks`. */
-  readonly undetermined: Readonly<Record<string, string>>;
-  readonly warnings: readonly string[];
-  readonly unrestored: readonly string[];
-}
-
-export function toReport({ findings, warnings, unrestored }: Examination): Report {
-  const quirks: Record<string, string> = {};
-  const evidence: Record<string, string> = {};
-  const undetermined: Record<string, string> = {};
-  for (const [name, finding] of Object.entries<Finding>(findings)) {
-    if (finding.value === undefined) undetermined[name] = finding.reason;
-    else [quirks[name], evidence[name]] = [finding.value, finding.seen];
-  }
-  return { version: 1, quirks, evidence, undetermined, warnings, unrestored };
-}
+const SELECTIONS = {
+  'target-b': 'Selecting one tag works with target B, so a tag that misses the Select stays silent.',
+  'target-a': 'Selecting one tag works with target A only, because masks always act on the SL flag.',
+  unknown: 'Which way of selecting one tag works is not known: see maskTarget above.',
+};
 
 /** The warnings come last, where a terminal leaves them in view. */
-export function reportLines({ quirks, evidence, undetermined, warnings }: Report): string[] {
+export function reportLines({ quirks, evidence, undetermined, tagSelection, warnings, cutShort }: Diagnosis): string[] {
+  const allClear = cutShort
+    ? 'The checks that ran found nothing armed, and nothing that hides tags.'
+    : 'Nothing is armed, and no setting that the reader reports hides tags.';
   return [
     "How this reader behaves, by the names of the simulator's switches",
     ...columns(Object.entries(quirks).map(([name, value]) => [name, value, evidence[name] ?? ''])),
@@ -35,8 +19,7 @@ export function reportLines({ quirks, evidence, undetermined, warnings }: Report
     'Not determined, and why',
     ...columns(Object.entries(undetermined)),
     '',
-    ...(warnings.length === 0
-      ? ['Nothing is armed, and no setting that the reader reports hides tags.']
-      : ['Warnings', ...warnings.map((warning) => `  ${warning}`)]),
+    SELECTIONS[tagSelection ?? 'unknown'],
+    ...(warnings.length === 0 ? [allClear] : ['', 'Warnings', ...warnings.map((warning) => `  ${warning}`)]),
   ];
 }

@@ -1,13 +1,15 @@
 import type { Reader } from '@rxfid/reader';
-import { failedAs } from '../interruption.js';
+import { failedAs } from './error.js';
 
 /** A descriptor that changes every tag that answers. */
 export interface Armed {
+  /** Such as `write descriptor 2`. */
   readonly name: string;
   /** The command that switches it off. */
   readonly off: string;
 }
 
+/** Asks the reader which write, lock and kill descriptors are switched on. It changes nothing. */
 export async function findArmed(reader: Reader): Promise<Armed[]> {
   const armed: Armed[] = [];
   for (const index of [0, 1, 2, 3]) {
@@ -23,6 +25,3 @@ export async function findArmed(reader: Reader): Promise<Armed[]> {
   return armed;
 }
 
-export function namesOf(armed: readonly Armed[]): string {
-  return new Intl.ListFormat('en-GB').format(armed.map(({ name }) => name));
-}

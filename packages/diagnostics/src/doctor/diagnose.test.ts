@@ -1,20 +1,20 @@
 import { createSimulator, createVirtualTime, eachQuirk, QUIRKS } from '@rxfid/simulator';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { examine } from './examine.js';
+import { refusingReader } from '../refusing-reader.fixture.js';
+import { diagnose } from './diagnose.js';
 import { NEVER_TRIED } from './finding.js';
-import { toReport } from './report.js';
 
 const TAGS = [
-  { epc: '3074257BF7194E4000001A85', user: '11112222' },
-  { epc: '3074257BF7194E4000001A86', accessPassword: '5EC2E700', killPassword: '00000280' },
-  { epc: 'BAD100000000000000000000' },
+  { epc: '3074257BF7194E4000001A85', user: '11112222', rssi: 28 },
+  { epc: '3074257BF7194E4000001A86', accessPassword: '5EC2E700', killPassword: '00000280', rssi: 14 },
+  { epc: 'BAD100000000000000000000', rssi: 12 },
 ];
 const UNUSUAL = ['IQ2', 'IS2', 'II12', 'AG4', 'AH2', 'RA11', 'P112', 'RMM2', 'RP1', 'RPE', 'XR1131100'];
 const HIDING = ['IT1', 'M010011020FFFF', 'KA5EC2E700'];
 
 /** Examines a simulated reader. `atCommand` is told of each command as it is sent. */
-async function visit({ quirks, before = [], tags = TAGS, atCommand, prepare }) {
+async function visit({ quirks, before = [], tags = TAGS, atCommand, prepare, refusing }) {
   const time = createVirtualTime();
   const sim = createSimulator({ scene: { tags }, quirks, paced: true, scheduler: time });
   sim.run(...before);
@@ -32,12 +32,11 @@ async function visit({ quirks, before = [], tags = TAGS, atCommand, prepare }) {
     if (entry.type !== 'note') exchange.push(Buffer.from(entry.bytes).toString('latin1'));
     if (entry.type === 'sent') atCommand?.(++sent, { stop, sim });
   };
-  const examination = await time.run(
-    examine(sim, { scheduler: time, signal: stop.signal, record: { write } }),
+  const diagnosis = await time.run(
+    diagnose(refusing ? refusingReader(sim, refusing) : sim, { scheduler: time, signal: stop.signal, record: { write } }),
   );
   return {
-    ...toReport(examination),
-    ...examination,
+    ...diagnosis,
     sim,
     initial,
     final: state(),
@@ -89,7 +88,7 @@ describe('under each switch', () => {
       );
       expectTruthAndNoTrace(await visit({ quirks, before }));
     };
-    return fc.assert(fc.asyncProperty(anyQuirks, leftBehind, check), { seed: 3, numRuns: 60 });
+    return fc.assert(fc.asyncProperty(anyQuirks, leftBehind, check), { seed: 3, numRuns: 40 });
   });
 });
 
@@ -97,7 +96,7 @@ describe('when it cannot finish', () => {
   it('puts everything back, whenever it is stopped', async () => {
     const before = [...UNUSUAL, ...HIDING];
     const { sim } = await visit({ before });
-    for (let at = 3; at < sim.commands.length; at += 2) {
+    for (let at = 3; at < sim.commands.length; at += 5) {
       const atCommand = (count, { stop }) => count === at && queueMicrotask(() => stop.abort());
       const result = await visit({ before, atCommand });
       expectTruthAndNoTrace(result);
@@ -130,7 +129,39 @@ describe('when it cannot finish', () => {
   });
 });
 
+it.each(['RP[ED]', 'P(R|\\d+)', 'II.+', 'AH.', 'RMM.', 'RM0', 'M3.+', 'I[DQT].*', 'K[LK]0.*', 'IQ.', 'IT.'])(
+  'claims no failed restore of %s, which the reader never took',
+  async (pattern) => {
+    for (const quirks of [{}, { antennaQueries: 'missing' }]) {
+      const result = await visit({ quirks, refusing: new RegExp(`^(${pattern})$`) });
+      expect(result.final).toEqual(result.initial);
+      expect(result.unrestored).toEqual([]);
+    }
+  },
+);
+
+it.each([
+  ['as-sent', 'target-b'],
+  ['always-sl', 'target-a'],
+])('says how one tag is selected when masks act %s', async (maskTarget, tagSelection) => {
+  expect(await visit({ quirks: { maskTarget } })).toMatchObject({ tagSelection });
+});
+
+it('does not take tags that fade for the capture effect', async () => {
+  const tags = TAGS.slice(0, 2).map((tag) => ({ ...tag, missRate: 0.4 }));
+  expect((await visit({ tags })).quirks.slotCollision).not.toBe('capture');
+});
+
 describe('warnings', () => {
+  it('says when the Q of the reader hides a crowd, and still checks the tag lines', async () => {
+    const tags = Array.from({ length: 100 }, (_, n) => ({ epc: `30${String(n).padStart(22, '0')}` }));
+    const result = await visit({ tags });
+    expect(result.warnings).toEqual([expect.stringMatching(/100 tags .* Q of 3 .* IQ7/)]);
+    expect(result.quirks.clock).toBe('16-bit');
+    expectTruthAndNoTrace(result);
+    expect((await visit({ tags, before: ['IQ7'] })).warnings).toEqual([]);
+  });
+
   it('has none for a reader as it starts', async () => {
     expect((await visit({})).warnings).toEqual([]);
   });

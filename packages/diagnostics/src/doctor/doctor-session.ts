@@ -1,7 +1,7 @@
 import type { Frame, Guard, Profile } from '@rxfid/codec';
 import { parseLine } from '@rxfid/codec/internal';
 import type { Reader } from '@rxfid/reader';
-import { failedAs } from '../../interruption.js';
+import { failedAs } from '../error.js';
 import type { Findings } from './finding.js';
 
 /** A reply, whether the reader took the command or not. */
@@ -18,10 +18,14 @@ export interface Sample {
   readonly tagLines: readonly string[];
   readonly stopLine: string;
   readonly frames: readonly Frame[];
+  /** Whether the doctor stopped it before it ended by itself. */
+  readonly wasStopped: boolean;
 }
 
 /** One or more questions about a reader. It records each answer as soon as it has it. */
 export interface Check {
+  /** What it looks at, for a person who is waiting. */
+  readonly subject: string;
   readonly settles: readonly (keyof Findings)[];
   run(session: DoctorSession): Promise<void>;
 }
@@ -31,6 +35,9 @@ export class DoctorSession {
   readonly findings: Findings = {};
   /** The settings at the start. One that is not here cannot be put back, and so is never changed. */
   settings: Profile = {};
+  /** How many tags the adaptive inventory found. */
+  tagCount = 0;
+  readonly warnings: string[] = [];
   /** What was changed and could not be put back. */
   readonly unrestored: string[] = [];
 
@@ -80,12 +87,13 @@ export class DoctorSession {
     // A run that was cut short proves nothing.
     this.signal.throwIfAborted();
     const stopLine = lines.find((line) => line.startsWith('STOPINVENTORY')) ?? '';
-    return { tagLines, stopLine, frames: lines.flatMap((line) => parseLine(line) ?? []) };
+    const frames = lines.flatMap((line) => parseLine(line) ?? []);
+    return { tagLines, stopLine, frames, wasStopped: enough.signal.aborted };
   }
 
   /** Runs an experiment, and `restore` however that ends. Neither is cut short by Ctrl-C. */
-  async trying<Value>(
-    what: string,
+  async withRestore<Value>(
+    what: string | readonly string[],
     experiment: () => Promise<Value>,
     restore: () => Promise<unknown>,
   ): Promise<Value> {
@@ -94,14 +102,30 @@ export class DoctorSession {
     } finally {
       await restore()
         .catch(restore)
-        .catch(() => this.unrestored.push(what));
+        .catch(() => this.unrestored.push(...[what].flat()));
     }
   }
 
+  /** Runs an experiment with these settings in force. Gives nothing if one of them could not be put back. */
+  async withSettings<Value>(wanted: Profile, experiment: () => Promise<Value>): Promise<Value | undefined> {
+    const names = Object.keys(wanted) as (keyof Profile)[];
+    if (names.some((name) => this.settings[name] === undefined)) return undefined;
+    const before = Object.fromEntries(names.map((name) => [name, this.settings[name]])) as Profile;
+    const run = async (): Promise<Value> => {
+      await this.reader.configure(wanted);
+      this.settings = { ...this.settings, ...wanted };
+      return experiment();
+    };
+    return this.withRestore(names, run, () => {
+      this.settings = { ...this.settings, ...before };
+      return this.reader.configure(before);
+    });
+  }
+
   /** An experiment that changes one setting of a profile. Gives nothing if the reader did not report that setting. */
-  async changing<Value>(name: keyof Profile, experiment: () => Promise<Value>): Promise<Value | undefined> {
+  async withSettingRestored<Value>(name: keyof Profile, experiment: () => Promise<Value>): Promise<Value | undefined> {
     const before = this.settings[name];
     if (before === undefined) return undefined;
-    return this.trying(name, experiment, () => this.reader.configure({ [name]: before }));
+    return this.withRestore(name, experiment, () => this.reader.configure({ [name]: before }));
   }
 }

@@ -1,22 +1,22 @@
 // What can be told from the lines of an inventory.
 import type { StopFrame } from '@rxfid/codec';
-import { found, unknown, type Finding, type Findings } from './finding.js';
+import { found, undetermined, type Finding, type Findings } from './finding.js';
 import type { Sample } from './doctor-session.js';
 
-export const NO_TAG = unknown('no tag answered');
+export const NO_TAG = undetermined('no tag answered');
 const CLOCK_WRAP = 2 ** 16;
 /** Where the clock and the antenna stand on a line in the signal layout. */
 const CLOCK_FIELD = 6;
 const ANTENNA_FIELD = 7;
 
 const fieldsOf = (line: string): string[] => line.trim().split(/ +/);
-const stopOf = ({ frames }: Sample): StopFrame | undefined => frames.find((frame) => frame.type === 'stop');
+export const stopOf = ({ frames }: Sample): StopFrame | undefined => frames.find((frame) => frame.type === 'stop');
 
 export function stopLineFindings(sample: Sample): Findings {
   const { stopLine: line, tagLines } = sample;
   const stop = stopOf(sample);
   if (stop === undefined) {
-    const unreadable = unknown(line === '' ? 'no stop line came' : `the stop line "${line}" is new`);
+    const unreadable = undetermined(line === '' ? 'no stop line came' : `the stop line "${line}" is new`);
     return { stopLine: unreadable, countRadix: unreadable, countWrap: unreadable };
   }
   const digits = /EPCCOUNT=(?:0x)?(\w+)/i.exec(line)?.[1];
@@ -25,16 +25,16 @@ export function stopLineFindings(sample: Sample): Findings {
   const seen = `${reads} reads ended with "${line}"`;
   const isCount = (count: number | undefined): boolean => count === reads || count === reads % 256;
 
-  let countRadix: Finding<'countRadix'> = unknown(`the count does not show its base: ${seen}`);
-  if (digits === undefined) countRadix = unknown('the stop line has no EPCCOUNT');
+  let countRadix: Finding<'countRadix'> = undetermined(`the count does not show its base: ${seen}`);
+  if (digits === undefined) countRadix = undetermined('the stop line has no EPCCOUNT');
   else if (isCount(Number(digits)) !== isCount(parseInt(digits, 16)))
     countRadix = found(isCount(Number(digits)) ? 'decimal' : 'hex', seen);
 
   const counts = [stop.count, stop.countIfHex];
-  let countWrap: Finding<'countWrap'> = unknown(`it takes more than 255 reads, and there were ${reads}`);
+  let countWrap: Finding<'countWrap'> = undetermined(`it takes more than 255 reads, and there were ${reads}`);
   if (reads > 255 && counts.includes(reads))
-    countWrap = unknown('not at 256, and 65,536 reads take too long');
-  else if (reads > 255) countWrap = counts.includes(reads % 256) ? found('8-bit', seen) : unknown(seen);
+    countWrap = undetermined('not at 256, and 65,536 reads take too long');
+  else if (reads > 255) countWrap = counts.includes(reads % 256) ? found('8-bit', seen) : undetermined(seen);
 
   return {
     stopLine: found(digits === undefined ? olderForm : 'epccount', `"${line}"`),
@@ -52,7 +52,7 @@ export function clockOf(long: Sample, next: Sample): Finding<'clock'> {
   const restart = parseInt(textsOf(next)[0] ?? '', 16);
   const durationMs = stopOf(long)?.durationMs;
   if (ticks.length < 10 || Number.isNaN(restart) || durationMs === undefined)
-    return unknown('it takes at least ten reads with signal fields');
+    return undetermined('it takes at least ten reads with signal fields');
 
   const seen = `it went from ${texts[0]} to ${texts.at(-1)} in a run of ${durationMs} ms`;
   const steps = ticks.slice(1).map((tick, at) => (tick - ticks[at]! + CLOCK_WRAP) % CLOCK_WRAP);
@@ -83,7 +83,7 @@ export function t6FieldsOf({ tagLines: [line] }: Sample): Finding<'t6Fields'> {
 /** `wire` runs from the start of an inventory until a while after it was stopped. */
 export function stopCharacterOf(wire: string): Finding<'stopCharacter'> {
   const afterStop = wire.slice(wire.lastIndexOf('STARTINVENTORY')).split('«\r»');
-  if (afterStop.length !== 2) return unknown('the run did not stop at the first character');
+  if (afterStop.length !== 2) return undetermined('the run did not stop at the first character');
   const prompts = afterStop[1]!.split('READY>').length - 1;
   return prompts === 1
     ? found('consumed', 'one prompt followed the stop character')

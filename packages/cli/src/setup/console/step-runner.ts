@@ -1,5 +1,6 @@
 import type { Guard } from '@rxfid/codec';
 import { runsDescriptors, startsInventory } from '@rxfid/codec/internal';
+import { findArmed, type Armed } from '@rxfid/diagnostics';
 import type { Reader } from '@rxfid/reader';
 import {
   delay,
@@ -13,7 +14,6 @@ import {
   timer,
   type Observable,
 } from 'rxjs';
-import { findArmed, namesOf } from '../armed.js';
 import { failedAs } from '../../interruption.js';
 import type { PortFlags } from '../../port-flags.js';
 import { print, tell } from '../../print.js';
@@ -29,7 +29,7 @@ export interface ConsoleOptions extends PortFlags {
 const RETURN_MS = 10_000;
 
 /** Carries out the steps of `send` and `shell`, and prints what the reader says. */
-export class Operator {
+export class StepRunner {
   /** Whether the reader was sent to its bootloader, after which it can be asked nothing. */
   isGone = false;
   isBusy = false;
@@ -125,4 +125,8 @@ export class Operator {
       watching.unsubscribe();
     }
   }
+}
+
+function namesOf(armed: readonly Armed[]): string {
+  return new Intl.ListFormat('en-GB').format(armed.map(({ name }) => name));
 }

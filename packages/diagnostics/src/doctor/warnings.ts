@@ -1,6 +1,6 @@
 import type { Mask, Profile } from '@rxfid/codec';
 import type { Reader } from '@rxfid/reader';
-import { describeMask } from '../config/profile-text.js';
+import { describeMask } from '../describe-mask.js';
 
 const LONG_PAUSE_MS = 1000;
 

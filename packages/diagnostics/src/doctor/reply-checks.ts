@@ -1,6 +1,6 @@
 // Checks that only ask.
-import { failedAs } from '../../interruption.js';
-import { found, unknown, type Finding } from './finding.js';
+import { failedAs } from '../error.js';
+import { found, undetermined, type Finding } from './finding.js';
 import type { Answer, Check } from './doctor-session.js';
 
 function presence(answer: Answer, isPresent = answer.outcome === 'answered'): Finding<'rfReport'> {
@@ -8,6 +8,7 @@ function presence(answer: Answer, isPresent = answer.outcome === 'answered'): Fi
 }
 
 const spelling: Check = {
+  subject: 'replies',
   settles: ['keyNames', 'valueSpelling'],
   async run(session) {
     const { fields, seen } = await session.ask('RA');
@@ -20,6 +21,7 @@ const spelling: Check = {
 };
 
 const queries: Check = {
+  subject: 'queries',
   settles: ['bareQuery', 'unknownText', 'versionCommand', 'rfReport', 'frequencyFormat'],
   async run(session) {
     const { findings } = session;
@@ -33,7 +35,7 @@ const queries: Check = {
     const nonsense = await session.ask('ZZ');
     const texts = ['UNKNOWN COMMAND', 'ERROR: UNKNOWN CMD'] as const;
     const text = texts.find((known) => nonsense.lines.includes(known));
-    findings.unknownText = text ? found(text, nonsense.seen) : unknown(`${nonsense.seen}, which is new`);
+    findings.unknownText = text ? found(text, nonsense.seen) : undetermined(`${nonsense.seen}, which is new`);
 
     findings.versionCommand = presence(await session.ask('V'));
     findings.rfReport = presence(await session.ask('R'));
@@ -45,10 +47,11 @@ function frequencyFormat({ fields, seen }: Answer): Finding<'frequencyFormat'> {
   const value = parseFloat([...fields.values()][0] ?? '');
   if (value >= 800_000 && value < 1_000_000) return found('khz', seen);
   if (value >= 800 && value < 1000) return found('mhz', seen);
-  return value >= 1 && value <= 50 ? found('channel', seen) : unknown(`${seen}, which is no frequency`);
+  return value >= 1 && value <= 50 ? found('channel', seen) : undetermined(`${seen}, which is no frequency`);
 }
 
 const layout: Check = {
+  subject: 'replies',
   settles: ['antennaQueries', 'replyLayout'],
   async run(session) {
     const { findings } = session;
@@ -58,12 +61,13 @@ const layout: Check = {
     const descriptor = await session.ask('XR0');
     if (descriptor.lines.length === 1) findings.replyLayout = found('several-a-line', descriptor.seen);
     else if (!port.fields.has('CURANT'))
-      findings.replyLayout = unknown('it takes a bare RP, which is missing');
+      findings.replyLayout = undetermined('it takes a bare RP, which is missing');
     else findings.replyLayout = found(port.lines.length === 1 ? 'as-manual' : 'one-a-line', port.seen);
   },
 };
 
 const killCommand: Check = {
+  subject: 'the kill descriptor',
   settles: ['killCommand'],
   async run(session) {
     // The reply may hold a password, so it is not quoted.
@@ -83,6 +87,7 @@ const killCommand: Check = {
 
 /** Their key names are not documented, so the saved exchange is where they can be learnt. */
 const reports: Check = {
+  subject: 'reports',
   settles: [],
   async run(session) {
     for (const command of ['I', 'A', 'F', 'G', 'C']) await session.ask(command);

@@ -1,0 +1,101 @@
+// Checks of what happens when several tags answer at once.
+import type { Profile, TagFrame } from '@rxfid/codec';
+import type { Check, DoctorSession, Sample } from './doctor-session.js';
+import { found, undetermined, type Finding } from './finding.js';
+
+const MAX_Q = 8;
+const CENSUS_MS = 2000;
+/** A fixed Q hides tags when a round reads less than this share of them. */
+const HIDING_SHARE = 0.1;
+/** The collision check takes a few tags, and rounds that read nearly all of them. */
+const FEW_TAGS = 8;
+const SPACIOUS_Q = 5;
+/** How much stronger than the next a tag must be, for its absence from collisions to mean anything. */
+const CLEAR_LEAD_DB = 10;
+/** The largest count of one digit, which means the same in every base. */
+const ROUNDS = 9;
+
+/** The chance that a tag has its slot to itself in a round of 2^q. */
+function chanceAlone(tags: number, q: number): number {
+  return (1 - 2 ** -q) ** Math.max(0, tags - 1);
+}
+
+function fittingQ(tags: number): number {
+  return Math.min(MAX_Q, Math.ceil(Math.log2(tags)));
+}
+
+function isHidden({ tagCount, settings: { q } }: DoctorSession): boolean {
+  return q !== undefined && chanceAlone(tagCount, q) < HIDING_SHARE;
+}
+
+function readsIn({ frames }: Sample): TagFrame[] {
+  return frames.filter((frame) => frame.type === 'tag');
+}
+
+/** Has target A in force, and a Q that suits the field, for as long as `experiment` runs. */
+export async function withTagsAnswering(session: DoctorSession, experiment: () => Promise<void>): Promise<void> {
+  const wanted: Profile = {
+    ...(session.settings.target === 'B' && { target: 'A' }),
+    ...(isHidden(session) && { q: fittingQ(session.tagCount) }),
+  };
+  await session.withSettings(wanted, experiment);
+}
+
+/** Counts the tags with `T`, which adapts its Q, and so finds those that the reader's own Q hides from `T1` to `T6`. */
+export const census: Check = {
+  subject: 'how many tags are in range',
+  settles: [],
+  async run(session) {
+    await withTagsAnswering(session, async () => {
+      const sample = await session.sample('T', { limitMs: CENSUS_MS });
+      session.tagCount = new Set(readsIn(sample).map(({ epc }) => epc)).size;
+      // T leaves the tags that it has read quiet, and the Select of another inventory brings them back.
+      await session.sample('T41');
+    });
+    if (!isHidden(session)) return;
+    const { tagCount, settings } = session;
+    const remedy = fittingQ(tagCount) === settings.q ? 'Use T' : `IQ${fittingQ(tagCount)} suits them better`;
+    session.warnings.push(
+      `At least ${tagCount} tags are in range, and the reader's Q of ${settings.q} hides most of them from T1 to T6, ` +
+        `since they collide. ${remedy}. The default inventory of rxfid adjusts by itself.`,
+    );
+  },
+};
+
+export const slotCollision: Check = {
+  subject: 'collisions',
+  settles: ['slotCollision'],
+  run: (session) =>
+    withTagsAnswering(session, async () => {
+      session.findings.slotCollision = await slotCollisionOf(session);
+    }),
+};
+
+/** With Q 0 every tag answers in the one slot. A read is then a capture, unless all the other tags missed that round. */
+async function slotCollisionOf(session: DoctorSession): Promise<Finding<'slotCollision'>> {
+  if (session.tagCount < 2 || session.tagCount > FEW_TAGS) return undetermined(`it takes 2 to ${FEW_TAGS} tags`);
+  const samplesAt = (q: number, times: number): Promise<Sample[] | undefined> =>
+    session.withSettings({ q }, async () => {
+      const samples: Sample[] = [];
+      while (samples.length < times) samples.push(await session.sample(`T4${ROUNDS}`, { limitMs: 3000 }));
+      return samples;
+    });
+  const [apart, together] = [await samplesAt(SPACIOUS_Q, 2), await samplesAt(0, 4)];
+  if (!apart || !together) return undetermined('the reader does not report its Q, so it could not be put back');
+  if ([...apart, ...together].some(({ wasStopped }) => wasStopped)) return undetermined('the rounds took too long');
+
+  const reads = apart.flatMap(readsIn);
+  const steady = [...new Set(reads.map(({ epc }) => epc))]
+    .map((epc) => reads.filter((read) => read.epc === epc))
+    .filter(({ length }) => length >= 0.8 * apart.length * ROUNDS)
+    .map((ofTag) => ofTag.reduce((sum, { rssi = 0 }) => sum + rssi, 0) / ofTag.length)
+    .sort((one, other) => other - one);
+  const [strongest, second] = steady;
+  if (strongest === undefined || second === undefined) return undetermined('it takes two tags that answer nearly every round');
+
+  const [rounds, captured] = [together.length * ROUNDS, together.flatMap(readsIn).length];
+  const seen = `${captured} of ${rounds} rounds of one slot read a tag`;
+  if (captured >= rounds / 2) return found('capture', seen);
+  if (captured <= 1 && strongest - second >= CLEAR_LEAD_DB) return found('garbled', seen);
+  return undetermined(`${seen}; it takes one tag that is ${CLEAR_LEAD_DB} dB stronger than the rest`);
+}

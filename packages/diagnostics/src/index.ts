@@ -1,0 +1,9 @@
+/**
+ * Examines a reader, and finds the power and air protocol that suit its tags.
+ *
+ * @module @rxfid/diagnostics
+ */
+export { findArmed, type Armed } from './armed.js';
+export { describeMask } from './describe-mask.js';
+export { diagnose, type DiagnoseOptions } from './doctor/diagnose.js';
+export type { Diagnosis } from './doctor/diagnosis.js';
