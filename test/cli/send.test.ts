@@ -20,7 +20,7 @@ it.each([
   [['NMW', 'IQ4'], /no END/],
   [['NMW', 'BOOTLOADER', 'END', '--allow', 'bootloader'], /at every start/],
   [['BOOTLOADER', 'V', '--allow', 'bootloader'], /No command can follow/],
-  [['--allow', 'everything'], /Choose from bootloader/],
+  [['--allow', 'everything'], /choices are bootloader/],
 ])('sends none of a list that ends %j', async (tail, message) => {
   const { sim, port } = await served();
   const { code, stderr } = await rxfid(['send', port, 'IQ5', ...tail]);

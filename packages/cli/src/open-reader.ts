@@ -11,7 +11,11 @@ export interface OpenOptions extends ConnectOptions {
 }
 
 /** What `<port>` and its flags name. */
-export function resolveTarget(port: string, _flags: PortFlags, replay?: ReplayOptions): Promise<Transport | Recording> {
+export function resolveTarget(
+  port: string,
+  _flags: PortFlags,
+  replay?: ReplayOptions,
+): Promise<Transport | Recording> {
   return resolvePort(port, replay);
 }
 
@@ -25,7 +29,10 @@ export function openReader(
   target: Transport | Recording,
   { flags, ...options }: OpenOptions,
 ): Promise<Reader> {
-  return whileWaiting(`Waiting for a reader on ${target.name}`, connect(target, { ...connectOptions(flags), ...options }));
+  return whileWaiting(
+    `Waiting for a reader on ${target.name}`,
+    connect(target, { ...connectOptions(flags), ...options }),
+  );
 }
 
 /** Connects, runs `work`, and closes the reader however that ends. */

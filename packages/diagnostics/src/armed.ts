@@ -24,4 +24,3 @@ export async function findArmed(reader: Reader): Promise<Armed[]> {
   }
   return armed;
 }
-

@@ -12,4 +12,3 @@ export function describeMask({
   const shown = bank === 'reserved' ? 'a password' : data;
   return `"${action}" for tags with ${shown} (${bits} bits) at bit ${bitAddress} of the ${bank} bank`;
 }
-

@@ -30,7 +30,10 @@ function addConfig(program: Command): void {
     .description("Show the reader's settings, change them, or keep them through power-off.")
     .option('--set <name=value>', 'change one setting; may be repeated', repeated)
     .option('--apply <file>', 'apply the profile in this JSON file')
-    .option('--persist', 'replace the start-up macro with what is set or applied, or else with the current settings')
+    .option(
+      '--persist',
+      'replace the start-up macro with what is set or applied, or else with the current settings',
+    )
     .addOption(formatOption('text', 'json'))
     .addOption(allowOption(['attenuation'], 'give "attenuation" to take a value below 8'));
   addPort(config)
@@ -42,7 +45,9 @@ function addConfig(program: Command): void {
         'rxfid config /dev/ttyACM0 --apply dock.json --persist',
       ),
     )
-    .action(async (port: string, options: ConfigOptions) => (await import('./config/config.js')).config(port, options));
+    .action(async (port: string, options: ConfigOptions) =>
+      (await import('./config/config.js')).config(port, options),
+    );
 }
 
 function addConsoleCommand(program: Command, name: string, summary: string, description: string): Command {
@@ -56,20 +61,33 @@ function addConsoleCommand(program: Command, name: string, summary: string, desc
 }
 
 function addShell(program: Command): void {
-  addConsoleCommand(program, 'shell', 'type raw commands', 'Type raw commands, with history, completion and help.')
+  addConsoleCommand(
+    program,
+    'shell',
+    'type raw commands',
+    'Type raw commands, with history, completion and help.',
+  )
     .addHelpText(
       'after',
       '\nCommands can also be piped in, one a line. The first failure then ends the shell. History is kept without ' +
         'passwords. RXFID_HISTORY names its file, and an empty value turns that off.',
     )
-    .addHelpText('after', examples('rxfid shell sim', 'rxfid shell /dev/ttyACM0 --duration 2s < commands.txt'))
-    .action(async (port: string, options: ConsoleOptions) => (await import('./console/shell.js')).shell(port, options));
+    .addHelpText(
+      'after',
+      examples('rxfid shell sim', 'rxfid shell /dev/ttyACM0 --duration 2s < commands.txt'),
+    )
+    .action(async (port: string, options: ConsoleOptions) =>
+      (await import('./console/shell.js')).shell(port, options),
+    );
 }
 
 function addSend(program: Command): void {
   addConsoleCommand(program, 'send', 'send raw commands', 'Send raw commands, and print the replies.')
     .argument('<command...>', 'all are checked before the first is sent, and a failure ends the list')
-    .addHelpText('after', examples('rxfid send sim IQ4 T41', 'rxfid send sim NMW RA12 P222 END    Store a start-up macro'))
+    .addHelpText(
+      'after',
+      examples('rxfid send sim IQ4 T41', 'rxfid send sim NMW RA12 P222 END    Store a start-up macro'),
+    )
     .action(async (port: string, commands: string[], options: ConsoleOptions) =>
       (await import('./console/send.js')).send(port, commands, options),
     );
@@ -89,5 +107,7 @@ function addDoctor(program: Command): void {
         'kill descriptor that is found armed is switched off, and stays off.',
     )
     .addHelpText('after', examples('rxfid doctor /dev/ttyACM0'))
-    .action(async (port: string, options: DoctorOptions) => (await import('./doctor/doctor.js')).doctor(port, options));
+    .action(async (port: string, options: DoctorOptions) =>
+      (await import('./doctor/doctor.js')).doctor(port, options),
+    );
 }

@@ -33,7 +33,10 @@ function readsIn({ frames }: Sample): TagFrame[] {
 }
 
 /** Has target A in force, and a Q that suits the field, for as long as `experiment` runs. */
-export async function withTagsAnswering(session: DoctorSession, experiment: () => Promise<void>): Promise<void> {
+export async function withTagsAnswering(
+  session: DoctorSession,
+  experiment: () => Promise<void>,
+): Promise<void> {
   const wanted: Profile = {
     ...(session.settings.target === 'B' && { target: 'A' }),
     ...(isHidden(session) && { q: fittingQ(session.tagCount) }),
@@ -41,16 +44,21 @@ export async function withTagsAnswering(session: DoctorSession, experiment: () =
   await session.withSettings(wanted, experiment);
 }
 
-/** Counts the tags with `T`, which adapts its Q, and so finds those that the reader's own Q hides from `T1` to `T6`. */
+/**
+ * Counts the tags with `T`, which adapts its Q, and so finds those that the reader's own Q hides from `T1` to `T6`. An
+ * ordinary inventory would do too, but it resets the masks that the doctor must leave as it found them.
+ */
 export const census: Check = {
   subject: 'how many tags are in range',
   settles: [],
   async run(session) {
     await withTagsAnswering(session, async () => {
-      const sample = await session.sample('T', { limitMs: CENSUS_MS });
+      // T leaves the tags that it has read quiet. Only in session 0 does that end with the radio.
+      const limit = { limitMs: CENSUS_MS };
+      const sample =
+        (await session.withSettings({ session: 0 }, () => session.sample('T', limit))) ??
+        (await session.sample('T4', limit));
       session.tagCount = new Set(readsIn(sample).map(({ epc }) => epc)).size;
-      // T leaves the tags that it has read quiet, and the Select of another inventory brings them back.
-      await session.sample('T41');
     });
     if (!isHidden(session)) return;
     const { tagCount, settings } = session;
@@ -73,7 +81,8 @@ export const slotCollision: Check = {
 
 /** With Q 0 every tag answers in the one slot. A read is then a capture, unless all the other tags missed that round. */
 async function slotCollisionOf(session: DoctorSession): Promise<Finding<'slotCollision'>> {
-  if (session.tagCount < 2 || session.tagCount > FEW_TAGS) return undetermined(`it takes 2 to ${FEW_TAGS} tags`);
+  if (session.tagCount < 2 || session.tagCount > FEW_TAGS)
+    return undetermined(`it takes 2 to ${FEW_TAGS} tags`);
   const samplesAt = (q: number, times: number): Promise<Sample[] | undefined> =>
     session.withSettings({ q }, async () => {
       const samples: Sample[] = [];
@@ -81,8 +90,10 @@ async function slotCollisionOf(session: DoctorSession): Promise<Finding<'slotCol
       return samples;
     });
   const [apart, together] = [await samplesAt(SPACIOUS_Q, 2), await samplesAt(0, 4)];
-  if (!apart || !together) return undetermined('the reader does not report its Q, so it could not be put back');
-  if ([...apart, ...together].some(({ wasStopped }) => wasStopped)) return undetermined('the rounds took too long');
+  if (!apart || !together)
+    return undetermined('the reader does not report its Q, so it could not be put back');
+  if ([...apart, ...together].some(({ wasStopped }) => wasStopped))
+    return undetermined('the rounds took too long');
 
   const reads = apart.flatMap(readsIn);
   const steady = [...new Set(reads.map(({ epc }) => epc))]
@@ -91,7 +102,8 @@ async function slotCollisionOf(session: DoctorSession): Promise<Finding<'slotCol
     .map((ofTag) => ofTag.reduce((sum, { rssi = 0 }) => sum + rssi, 0) / ofTag.length)
     .sort((one, other) => other - one);
   const [strongest, second] = steady;
-  if (strongest === undefined || second === undefined) return undetermined('it takes two tags that answer nearly every round');
+  if (strongest === undefined || second === undefined)
+    return undetermined('it takes two tags that answer nearly every round');
 
   const [rounds, captured] = [together.length * ROUNDS, together.flatMap(readsIn).length];
   const seen = `${captured} of ${rounds} rounds of one slot read a tag`;

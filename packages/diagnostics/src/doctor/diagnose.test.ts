@@ -33,7 +33,11 @@ async function visit({ quirks, before = [], tags = TAGS, atCommand, prepare, ref
     if (entry.type === 'sent') atCommand?.(++sent, { stop, sim });
   };
   const diagnosis = await time.run(
-    diagnose(refusing ? refusingReader(sim, refusing) : sim, { scheduler: time, signal: stop.signal, record: { write } }),
+    diagnose(refusing ? refusingReader(sim, refusing) : sim, {
+      scheduler: time,
+      signal: stop.signal,
+      record: { write },
+    }),
   );
   return {
     ...diagnosis,

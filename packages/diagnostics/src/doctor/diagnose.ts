@@ -23,7 +23,15 @@ export interface DiagnoseOptions extends Omit<ConnectOptions, 'reconnect' | 'sig
   readonly onCheck?: (subject: string) => void;
 }
 
-const CHECKS = [...replyChecks, ...settingChecks, census, ...radioChecks, ...maskChecks, slotCollision, ...formChecks];
+const CHECKS = [
+  ...replyChecks,
+  ...settingChecks,
+  census,
+  ...radioChecks,
+  ...maskChecks,
+  slotCollision,
+  ...formChecks,
+];
 /** More than the longest run prints, and all that any check looks back on. */
 const WIRE_KEPT = 256 * 1024;
 
@@ -77,7 +85,9 @@ class Examination {
     await this.addWarnings('what is armed', () => this.disarm());
     await this.addWarnings('the masks', () => maskWarnings(reader));
     await this.addWarnings('the access password', () => accessWarnings(reader));
-    await this.addWarnings('the settings', async () => settingWarnings((session.settings = await reader.snapshot())));
+    await this.addWarnings('the settings', async () =>
+      settingWarnings((session.settings = await reader.snapshot())),
+    );
 
     for (const check of CHECKS) await this.runCheck(check);
     const { cutShort } = this;
@@ -102,7 +112,9 @@ class Examination {
     const names = new Intl.ListFormat('en-GB').format(armed.map(({ name }) => name));
     this.session.warnings.push(`Found armed, to change every tag that answers: ${names}.`);
     await this.session.reader.disarm();
-    return [`Switched off ${names}. If that comes back after a reset, the start-up macro does it: NMC erases it.`];
+    return [
+      `Switched off ${names}. If that comes back after a reset, the start-up macro does it: NMC erases it.`,
+    ];
   }
 
   private async addWarnings(subject: string, find: () => Promise<string[]>): Promise<void> {

@@ -123,7 +123,10 @@ export class DoctorSession {
   }
 
   /** An experiment that changes one setting of a profile. Gives nothing if the reader did not report that setting. */
-  async withSettingRestored<Value>(name: keyof Profile, experiment: () => Promise<Value>): Promise<Value | undefined> {
+  async withSettingRestored<Value>(
+    name: keyof Profile,
+    experiment: () => Promise<Value>,
+  ): Promise<Value | undefined> {
     const before = this.settings[name];
     if (before === undefined) return undefined;
     return this.withRestore(name, experiment, () => this.reader.configure({ [name]: before }));

@@ -16,7 +16,9 @@ export function undetermined(reason: string): { reason: string } {
 }
 
 const NEEDS_WRITE = undetermined('it takes a write to a tag');
-const NEEDS_WRONG_PASSWORD = undetermined('it takes a wrong password, after which some tags shut a reader out');
+const NEEDS_WRONG_PASSWORD = undetermined(
+  'it takes a wrong password, after which some tags shut a reader out',
+);
 const RISKS_MACRO = undetermined('the start-up macro cannot be listed, so it could not be put back');
 const NEEDS_TRIGGER = undetermined('a trigger cannot be read back, and it takes a signal on an input');
 

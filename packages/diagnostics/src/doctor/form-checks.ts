@@ -23,7 +23,8 @@ async function formOf(
   };
   const shifted = (value: string): string => `0${value.slice(0, -1)}`;
   const before = await valueNow();
-  if (before === undefined) return undetermined(`the reader does not report ${name}, which could not be put back`);
+  if (before === undefined)
+    return undetermined(`the reader does not report ${name}, which could not be put back`);
   const probe = before === probes[0] || before === shifted(probes[0]) ? probes[1] : probes[0];
   const form = `${command}0<value>`;
 

@@ -25,7 +25,10 @@ const masks: Check = {
     const experiment = async (): Promise<void> => {
       await reader.setMask(LAST_MASK, { ...spare, target: 'session' });
       const isAsSent = (await reader.getMask(LAST_MASK)).target === 'session';
-      findings.maskTargetEcho = found(isAsSent ? 'as-sent' : 'always-1', `target 0 came back as ${isAsSent ? 0 : 1}`);
+      findings.maskTargetEcho = found(
+        isAsSent ? 'as-sent' : 'always-1',
+        `target 0 came back as ${isAsSent ? 0 : 1}`,
+      );
 
       await withTagsAnswering(session, async () => {
         const silenced = await roundsWith(session, NO_TAG_MATCHES);
@@ -60,7 +63,8 @@ async function isAnyTagRead(session: DoctorSession, mask: Mask): Promise<boolean
 }
 
 function emptyRoundOf({ frames, tagLines }: Sample): Finding<'emptyRound'> {
-  if (frames.some(({ type }) => type === 'no-tag')) return found('notag', 'a round with no tag printed NOTAG');
+  if (frames.some(({ type }) => type === 'no-tag'))
+    return found('notag', 'a round with no tag printed NOTAG');
   return tagLines.length > 0 ? MASKS_IGNORED : found('silent', 'a round with no tag printed nothing');
 }
 
@@ -81,7 +85,8 @@ async function maskTargetOf(session: DoctorSession): Promise<Finding<'maskTarget
   const answeredInB = await session.withSettings({ target: 'B' }, () =>
     isAnyTagRead(session, { ...EVERY_TAG, action: 'all-but' }),
   );
-  if (answeredInB === undefined) return undetermined('the reader does not report its target, so it could not be put back');
+  if (answeredInB === undefined)
+    return undetermined('the reader does not report its target, so it could not be put back');
   // This brings the tags back to A, and shows that they have not left.
   if (!(await isAnyTagRead(session, EVERY_TAG))) return NO_TAG;
   return answeredInB
@@ -91,9 +96,11 @@ async function maskTargetOf(session: DoctorSession): Promise<Finding<'maskTarget
 
 async function slQueryOf(session: DoctorSession): Promise<Finding<'slQuery'>> {
   const { selectType, selectLoops } = session.settings;
-  if (selectType !== 0 || selectLoops === 0) return undetermined('it takes select type 0 and masks that are sent');
+  if (selectType !== 0 || selectLoops === 0)
+    return undetermined('it takes select type 0 and masks that are sent');
   if (!(await isAnyTagRead(session, { ...EVERY_TAG, active: false }))) return NO_TAG;
-  if (session.findings.maskTarget?.value !== 'as-sent') return undetermined('it takes masks that can leave SL alone');
+  if (session.findings.maskTarget?.value !== 'as-sent')
+    return undetermined('it takes masks that can leave SL alone');
   return (await isAnyTagRead(session, { ...NO_TAG_MATCHES, target: 'selected' }))
     ? found('by-il', 'tags answered although a mask had cleared their SL flag')
     : found('by-masks', 'a mask that cleared the SL flag silenced the tags');

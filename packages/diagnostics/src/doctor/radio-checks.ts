@@ -42,7 +42,11 @@ const tagLines: Check = {
 };
 
 /** A run with antenna numbers on its lines, or nothing if the reader refuses to print them. */
-async function numberedSample(session: DoctorSession, command: string, earlier: Sample): Promise<Sample | undefined> {
+async function numberedSample(
+  session: DoctorSession,
+  command: string,
+  earlier: Sample,
+): Promise<Sample | undefined> {
   const { reader } = session;
   // A reader that does not say whether it numbers antennas shows it on its lines.
   const wasNumbering = session.settings.antennaReporting ?? antennaSuffixOf(earlier).value !== 'none';

@@ -10,7 +10,8 @@ const CLOCK_FIELD = 6;
 const ANTENNA_FIELD = 7;
 
 const fieldsOf = (line: string): string[] => line.trim().split(/ +/);
-export const stopOf = ({ frames }: Sample): StopFrame | undefined => frames.find((frame) => frame.type === 'stop');
+export const stopOf = ({ frames }: Sample): StopFrame | undefined =>
+  frames.find((frame) => frame.type === 'stop');
 
 export function stopLineFindings(sample: Sample): Findings {
   const { stopLine: line, tagLines } = sample;

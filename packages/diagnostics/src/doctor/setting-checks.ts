@@ -29,7 +29,9 @@ async function badParameter(session: DoctorSession, command: string): Promise<Fi
   const before = await session.ask('P');
   const { outcome, lines, seen } = await session.ask(command);
   if (outcome !== 'answered') return found(outcome, seen);
-  return lines.join() === before.lines.join() ? found('unchanged', seen) : undetermined(`${seen}, which is new`);
+  return lines.join() === before.lines.join()
+    ? found('unchanged', seen)
+    : undetermined(`${seen}, which is new`);
 }
 
 const loopCountRadix: Check = {
@@ -118,7 +120,9 @@ const defaultOuterLoops: Check = {
     const { fields } = await session.ask('I');
     const isKnown = INVENTORY_SETTINGS.every((name) => settings[name] !== undefined);
     if (!isKnown || fields.size > INVENTORY_SETTINGS.length) {
-      findings.defaultOuterLoops = undetermined('it takes ID, which resets settings that could not be put back');
+      findings.defaultOuterLoops = undetermined(
+        'it takes ID, which resets settings that could not be put back',
+      );
       return;
     }
     const loops = await session.withRestore(
@@ -135,4 +139,11 @@ const defaultOuterLoops: Check = {
   },
 };
 
-export const settingChecks = [airProtocol, defaultOuterLoops, loopCountRadix, hysteresisRange, muxMaxEcho, muxMode0];
+export const settingChecks = [
+  airProtocol,
+  defaultOuterLoops,
+  loopCountRadix,
+  hysteresisRange,
+  muxMaxEcho,
+  muxMode0,
+];

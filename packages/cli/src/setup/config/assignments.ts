@@ -19,7 +19,9 @@ function parseAssignment(text: string): Profile {
   }
   const name = settingNamed(typedName);
   // The profile's own check decides which reading of the text is meant, and words the complaint.
-  const [first, ...others] = readingsOf(value).map((reading) => check(profileType, { [name]: reading }, 'The profile'));
+  const [first, ...others] = readingsOf(value).map((reading) =>
+    check(profileType, { [name]: reading }, 'The profile'),
+  );
   const result = others.find(({ _tag }) => _tag === 'Right') ?? first!;
   if (result._tag === 'Right') return result.right;
   throw new UsageError(`--set: ${result.left.message}`);

@@ -1,8 +1,9 @@
+import { readTextFile } from '@rxfid/files/node';
 import { formatProfile, parseProfile, type Guard, type Profile } from '@rxfid/codec';
 import type { Reader } from '@rxfid/reader';
 import { withReader } from '../../open-reader.js';
 import type { PortFlags } from '../../port-flags.js';
-import { readTextFile } from '../../text-file.js';
+
 import { failedAs, interruptibly } from '../../interruption.js';
 import { printWrapped, tell } from '../../print.js';
 import { checkAttenuation } from '../check-attenuation.js';
@@ -21,7 +22,8 @@ const MAX_PROFILE_BYTES = 2 ** 20;
 
 export async function config(port: string, options: ConfigOptions): Promise<void> {
   const assigned = options.set && parseAssignments(options.set);
-  const profile = options.apply === undefined ? assigned : { ...(await loadProfile(options.apply)), ...assigned };
+  const profile =
+    options.apply === undefined ? assigned : { ...(await loadProfile(options.apply)), ...assigned };
   checkAttenuation(profile?.attenuation, options.allow);
 
   await interruptibly(({ signal }) =>

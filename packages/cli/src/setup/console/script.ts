@@ -1,5 +1,12 @@
 import type { Guard } from '@rxfid/codec';
-import { checkMacroLine, guardOf, MAX_MACRO_LINES, normalizeCommand, redactCommand, riskOf } from '@rxfid/codec/internal';
+import {
+  checkMacroLine,
+  guardOf,
+  MAX_MACRO_LINES,
+  normalizeCommand,
+  redactCommand,
+  riskOf,
+} from '@rxfid/codec/internal';
 import { UsageError } from '../../failure.js';
 
 /** Something that has passed every check, and may be sent. */

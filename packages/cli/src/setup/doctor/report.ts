@@ -8,7 +8,14 @@ const SELECTIONS = {
 };
 
 /** The warnings come last, where a terminal leaves them in view. */
-export function reportLines({ quirks, evidence, undetermined, tagSelection, warnings, cutShort }: Diagnosis): string[] {
+export function reportLines({
+  quirks,
+  evidence,
+  undetermined,
+  tagSelection,
+  warnings,
+  cutShort,
+}: Diagnosis): string[] {
   const allClear = cutShort
     ? 'The checks that ran found nothing armed, and nothing that hides tags.'
     : 'Nothing is armed, and no setting that the reader reports hides tags.';

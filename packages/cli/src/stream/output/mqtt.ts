@@ -1,8 +1,9 @@
+import { readTextFile } from '@rxfid/files/node';
 import type { ConnectionChange, TlsOptions } from '@rxfid/mqtt';
 import type { Consumption, QueueOptions } from '@rxfid/operators';
 import type { Observable } from 'rxjs';
 import { UsageError } from '../../failure.js';
-import { readTextFile } from '../../text-file.js';
+
 import type { StreamFlags } from '../flags/stream-flags.js';
 import type { StreamEvent } from '../pipeline.js';
 import type { Notices } from '../report/notices.js';
