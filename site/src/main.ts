@@ -1,4 +1,5 @@
 import { StreamError } from '@rxfid/operators';
+import { byId, setText } from '@rxfid/service/internal';
 import { TransportError } from '@rxfid/transport';
 import { debounceTime, fromEvent } from 'rxjs';
 import { Player } from './model/player.js';
@@ -11,7 +12,6 @@ import { Chart } from './view/chart.js';
 import { codePanel } from './view/code-panel.js';
 import { Controls } from './view/controls.js';
 import { countsPanel } from './view/counts.js';
-import { byId, setText } from './view/dom.js';
 import { feedPanels } from './view/feeds.js';
 import { onFiles } from './view/file-input.js';
 import { hideNotice, showNotice, showStatus, whyNoTags } from './view/status.js';

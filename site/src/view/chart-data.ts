@@ -1,5 +1,5 @@
+import { count, plural, tagName } from '@rxfid/service/internal';
 import { MAX_PLOTTED_READS, type Results, type Sample } from '../model/results.js';
-import { count, plural, tagName } from './wording.js';
 
 const LIVE_SPAN_SECONDS = 20;
 /** A silence that a tag's line does not bridge, since the tag may have been away. */

@@ -1,8 +1,8 @@
+import { byId, count, element, setText } from '@rxfid/service/internal';
 import uPlot from 'uplot';
 import type { Results } from '../model/results.js';
 import { chartData, type ChartView, type SeriesName } from './chart-data.js';
-import { byId, element, setText } from './dom.js';
-import { count, minutes } from './wording.js';
+import { minutes } from './minutes.js';
 
 const TICK_SECONDS = [1, 2, 5, 10, 30, 60, 300, 600, 3600, 21_600, 86_400, 2_592_000];
 

@@ -1,4 +1,4 @@
-import { byId, element, setText } from './dom.js';
+import { byId, element, setText } from '@rxfid/service/internal';
 
 const TOKEN =
   /(?<comment>\/\/.*)|(?<string>'[^']*')|(?<keyword>\b(?:import|from(?= )|const|declare|await|new)\b)|(?<number>\b\d+\b)|(?<call>\w+(?=\())|\w+|[^]/g;

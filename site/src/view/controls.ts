@@ -1,5 +1,5 @@
+import { byId, setText } from '@rxfid/service/internal';
 import type { Settings, Source } from '../pipeline/source.js';
-import { byId, setText } from './dom.js';
 
 /** The stops of the dedup slider. */
 const WINDOWS_MS = [undefined, 100, 250, 500, 1000, 2000, 5000, 10_000, 30_000];

@@ -1,14 +1,14 @@
 import type { Identified, PresenceEvent } from '@rxfid/operators';
+import { byId, element, eventItem, onChange, tagName } from '@rxfid/service/internal';
 import type { Results } from '../model/results.js';
 import type { WireLine, WireLog } from '../model/wire-log.js';
-import { byId, element, onChange } from './dom.js';
-import { minutes, tagName } from './wording.js';
+import { minutes } from './minutes.js';
 
 /** Gives the way to draw the presence events and the raw wire. */
 export function feedPanels(): (results: Results) => void {
   const drawEvents = onChange(({ events, startTime = 0 }: Results, _added: number) => {
     const newestFirst = events.list().reverse();
-    byId('events').replaceChildren(...newestFirst.map((event) => eventItem(event, startTime)));
+    byId('events').replaceChildren(...newestFirst.map((event) => presenceItem(event, startTime)));
   });
   const drawWire = onChange((wire: WireLog, _version: number) => {
     byId('wire').replaceChildren(...wire.lines().map(wireItem));
@@ -20,18 +20,11 @@ export function feedPanels(): (results: Results) => void {
   };
 }
 
-function eventItem(event: Identified<PresenceEvent>, startTime: number): HTMLLIElement {
+function presenceItem(event: Identified<PresenceEvent>, startTime: number): HTMLLIElement {
   const from = event.type === 'moved' ? `${event.fromAntenna ?? '?'} → ` : '';
   const place =
     event.antenna === undefined ? [] : [element('span', 'unseen', 'antenna '), from + event.antenna];
-  return element(
-    'li',
-    '',
-    element('span', 'when', minutes((event.time - startTime) / 1000)),
-    element('span', `change ${event.type}`, event.type),
-    element('span', 'name', tagName(event)),
-    element('span', 'where', ...place),
-  );
+  return eventItem(minutes((event.time - startTime) / 1000), event.type, tagName(event), place);
 }
 
 function wireItem({ type, text }: WireLine): HTMLLIElement {

@@ -1,4 +1,4 @@
-import { byId } from './dom.js';
+import { byId } from '@rxfid/service/internal';
 
 /** Calls back with the files that are dropped anywhere on the page or chosen with the button. */
 export function onFiles(take: (files: File[]) => void): void {

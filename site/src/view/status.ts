@@ -1,8 +1,7 @@
+import { byId, plural, setText } from '@rxfid/service/internal';
 import type { RunState } from '../model/player.js';
 import type { Results } from '../model/results.js';
 import type { Source } from '../pipeline/source.js';
-import { byId, setText } from './dom.js';
-import { plural } from './wording.js';
 
 const PHASES = {
   starting: 'Starting',

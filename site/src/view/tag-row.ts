@@ -1,6 +1,5 @@
+import { count, element, setText, tagHeading, tagName } from '@rxfid/service/internal';
 import type { Tag } from '../model/results.js';
-import { element, setText } from './dom.js';
-import { count, tagName } from './wording.js';
 
 const MAX_RSSI = 33;
 
@@ -18,22 +17,12 @@ export class TagRow {
     private readonly tag: Tag,
     onSelect: () => void,
   ) {
-    const { epc, identity } = tag;
     this.name = element('button', 'name', tagName(tag));
     this.name.type = 'button';
-    this.name.title = identity.ok ? identity.idUri : identity.message;
-    const heading = element(
-      'th',
-      'tag',
-      element('span', 'scheme', identity.ok ? identity.scheme : 'not GS1'),
-      this.name,
-      element('span', 'epc', identity.ok ? epc : ''),
-    );
-    heading.scope = 'row';
     this.row = element(
       'tr',
       '',
-      heading,
+      tagHeading(tag, this.name),
       this.state,
       element('td', 'antenna', this.antenna),
       element('td', 'rssi', element('span', 'bar', this.level), this.rssi),

@@ -1,10 +1,6 @@
+import { byId, Pager, setText, tagName } from '@rxfid/service/internal';
 import type { Results, Tag } from '../model/results.js';
-import { byId, setText } from './dom.js';
 import { TagRow } from './tag-row.js';
-import { count, tagName } from './wording.js';
-
-/** Only one page of rows exists, so drawing costs the same for any number of tags. */
-const PAGE_ROWS = 10;
 
 /** Each column's first order, and whether that is ascending. Ties stay in the order of first sight. */
 const COLUMNS = {
@@ -27,12 +23,11 @@ export class TagTable {
   private rows = new Map<Tag, TagRow>();
   private column: keyof typeof COLUMNS = 'state';
   private isReversed = false;
-  private page = 0;
+  private readonly pager: Pager;
 
   constructor(private readonly redraw: () => void) {
-    this.find.addEventListener('input', () => this.turnTo(0));
-    byId('previous-page').addEventListener('click', () => this.turnTo(this.page - 1));
-    byId('next-page').addEventListener('click', () => this.turnTo(this.page + 1));
+    this.pager = new Pager(redraw);
+    this.find.addEventListener('input', () => this.pager.turnTo(0));
     for (const heading of this.headings) {
       heading.addEventListener('click', () => this.sortBy(heading.value as keyof typeof COLUMNS));
     }
@@ -43,24 +38,17 @@ export class TagTable {
   reset(): void {
     this.selected = undefined;
     this.find.value = '';
-    this.page = 0;
+    this.pager.reset();
   }
 
   draw(results: Results, whyEmpty: string): void {
     const tags = this.matching(results);
-    const lastPage = Math.max(0, Math.ceil(tags.length / PAGE_ROWS) - 1);
-    this.page = Math.max(0, Math.min(this.page, lastPage));
-    const first = this.page * PAGE_ROWS;
-    const shown = tags.slice(first, first + PAGE_ROWS);
+    this.pager.draw(tags.length);
+    const shown = tags.slice(this.pager.first, this.pager.first + this.pager.rows);
     this.drawRows(shown);
 
     const noRows = results.tags.size > 0 ? 'No tag matches the search.' : whyEmpty;
-    const range = `${count(first + 1)}–${count(first + shown.length)} of ${count(tags.length)}`;
     setText(byId('tags-empty'), shown.length === 0 ? noRows : '');
-    setText(byId('page-range'), shown.length === 0 ? '' : range);
-    // A button that is truly disabled would drop the keyboard's focus.
-    byId('previous-page').ariaDisabled = String(this.page === 0);
-    byId('next-page').ariaDisabled = String(this.page === lastPage);
   }
 
   private matching({ tags }: Results): Tag[] {
@@ -93,7 +81,7 @@ export class TagTable {
     this.isReversed = column === this.column && !this.isReversed;
     this.column = column;
     this.showOrder();
-    this.turnTo(0);
+    this.pager.turnTo(0);
   }
 
   private showOrder(): void {
@@ -101,11 +89,6 @@ export class TagTable {
     for (const heading of this.headings) {
       heading.closest('th')!.ariaSort = heading.value === this.column ? order : null;
     }
-  }
-
-  private turnTo(page: number): void {
-    this.page = page;
-    this.redraw();
   }
 }
 
