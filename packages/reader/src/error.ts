@@ -15,7 +15,7 @@ import type { Result } from '@rxfid/codec';
  * - `closed`: the reader was closed.
  * - `busy`: an inventory is already running.
  * - `queue-full`: too many calls are waiting.
- * - `unsafe`: a write, lock or kill descriptor could not be seen to be off.
+ * - `unsafe`: a write, lock or kill descriptor could not be seen to be off, or a limit on power is not in force.
  * - `not-recorded`: the capture being replayed does not hold what was asked for.
  */
 export type ReaderErrorCode =
@@ -47,6 +47,15 @@ export class ReaderError extends Error {
     options?: ErrorOptions,
   ) {
     super(message, options);
+  }
+}
+
+/** The reader refuses a setting that limits its power. Unlike other `unsafe` failures, trying again cannot help. */
+export class RadioOffError extends ReaderError {
+  constructor(command: string, cause: Error) {
+    const advice = 'Set it again, or reset the reader to go on with its defaults.';
+    const message = `The radio stays off, since the reader no longer takes ${command}, which limits its power. ${cause.message} ${advice}`;
+    super('unsafe', message, { cause });
   }
 }
 

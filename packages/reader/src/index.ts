@@ -14,12 +14,13 @@ export { connect } from './connect.js';
 export { ReaderError, type ReaderErrorCode } from './error.js';
 export type { Backoff, ConnectOptions } from './connection/options.js';
 export type { Closed, Connected, LinkState, Reconnecting } from './connection/link-state.js';
-export type { Reader } from './reader.js';
+export type { DisposableReader, Reader } from './reader.js';
 export type { InventoryMode, RunOptions } from './inventory/options.js';
 export type { XdataRead } from './inventory/xdata-plan.js';
 export type { Run } from './inventory/run.js';
 export { toRxjsScheduler } from './rxjs-scheduler.js';
 export type { Scheduler, Timer } from './scheduler.js';
+export type { RefusedSetting } from './state/user-settings.js';
 export type { TagCalls } from './tags/calls.js';
 export type {
   AccessOptions,

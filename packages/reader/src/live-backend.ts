@@ -1,7 +1,9 @@
 import type { Transport } from '@rxfid/transport';
 import { takeWhile, type Observable } from 'rxjs';
 import type { Backend, Counters } from './backend.js';
-import { ReaderError, throwIfAborted } from './error.js';
+import { hasCode, ReaderError, throwIfAborted, toError } from './error.js';
+import { confirming } from './connection/channel.js';
+import { IdleCheck } from './connection/idle-check.js';
 import { ReconnectingLink } from './connection/reconnecting-link.js';
 import type { ConnectOptions } from './connection/options.js';
 import type { LinkState } from './connection/link-state.js';
@@ -10,16 +12,16 @@ import { RunTotals } from './inventory/event-builder.js';
 import { LiveRun } from './inventory/live-run.js';
 import { planRun, type RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
-import { atMost, type Scheduler, type Timer } from './scheduler.js';
+import { atMost, monotonicNow, type Scheduler } from './scheduler.js';
 import type { ReaderState } from './state/reader-state.js';
 import { Mutex } from './state/mutex.js';
 import { recover } from './state/recover.js';
 import { CommandSender, type Device, type SenderOptions } from './state/command-sender.js';
 
-/** How long `close()` waits for the radio to stop and for clean-up. Releasing the link can take a second more. */
+/** How long `close()` waits for the radio to stop and for clean-up. */
 const SHUTDOWN_MS = 2000;
-/** A triggered run lasts up to 25.5 s, and a probe would cut it short. */
-const TRIGGERED_SILENCE_MS = 30_000;
+/** How long `close()` takes at most, with the release of the link and the end of the capture. */
+const CLOSE_LIMIT_MS = 3000;
 
 /** A reader on a live link: takes turns between calls, inventories and checks of an idle link, and ends them all on close. */
 export class LiveBackend implements Backend {
@@ -33,18 +35,16 @@ export class LiveBackend implements Backend {
   private readonly recorder: CaptureRecorder | undefined;
   private readonly mutex = new Mutex();
   private readonly totals = new RunTotals();
-  private readonly calls = new Set<AbortController>();
+  private readonly idleCheck: IdleCheck;
+  /** The calls that are running or waiting, each with what aborts it. */
+  private readonly calls = new Map<AbortController, SenderOptions>();
   /** The run that has the radio, and behind it any that wait for it to finish stopping. */
   private readonly runs: LiveRun[] = [];
-  private heartbeat: Timer | undefined;
   private isOpen = false;
   private closing: Promise<void> | undefined;
   private failure: Error | undefined;
 
-  constructor(
-    transport: Transport,
-    private readonly options: ConnectOptions,
-  ) {
+  constructor(transport: Transport, options: ConnectOptions) {
     const sinks = [options.record, options.trace && { write: options.trace }].filter(
       (sink) => sink !== undefined,
     );
@@ -53,8 +53,9 @@ export class LiveBackend implements Backend {
     this.recorder = sinks.length > 0 ? new CaptureRecorder(sinks, onFailure) : undefined;
     this.live = new ReconnectingLink(transport, options, this.recorder, {
       frame: (frame, time) => this.runs[0]?.frame(frame, time),
-      onPossibleReset: () => this.scheduleIdleCheck(Math.min(100, this.live.probeAfterMs)),
+      onPossibleReset: () => this.idleCheck.onPossibleReset(),
     });
+    this.idleCheck = new IdleCheck(this.live, this.mutex);
     ({
       name: this.name,
       scheduler: this.scheduler,
@@ -67,17 +68,14 @@ export class LiveBackend implements Backend {
   async open(): Promise<void> {
     this.recorder?.note({ kind: 'connect', name: this.name }, this.scheduler.now());
     try {
-      await this.live.open(this.options.signal);
+      await this.live.open();
       if (this.closing) throw this.live.closed();
     } catch (error) {
       await this.close();
       throw this.failure ?? error;
     }
     this.isOpen = true;
-    this.link.subscribe(({ state }) => {
-      if (state === 'connected') this.scheduleIdleCheck(this.live.probeAfterMs);
-      else this.heartbeat?.unsubscribe();
-    });
+    this.idleCheck.start();
   }
 
   async exclusive<Value>(
@@ -92,13 +90,17 @@ export class LiveBackend implements Backend {
     const call = new AbortController();
     const abort = (): void => call.abort(options.signal?.reason);
     options.signal?.addEventListener('abort', abort);
-    this.calls.add(call);
+    for (const earlier of this.calls.values()) earlier.onCallWaiting?.();
+    this.calls.set(call, options);
     try {
       return await this.mutex.run(async () => {
-        const sender = new CommandSender(this, this.live.conversation(), { ...options, signal: call.signal });
-        await recover(sender);
-        return work(sender);
+        const conversation = this.live.conversation();
+        await recover(new CommandSender(this, conversation));
+        const channel = options.forUser ? confirming(conversation) : conversation;
+        return work(new CommandSender(this, channel, { ...options, signal: call.signal }));
       }, call.signal);
+    } catch (error) {
+      throw this.failure && hasCode(error, 'closed') ? this.failure : error;
     } finally {
       this.calls.delete(call);
       options.signal?.removeEventListener('abort', abort);
@@ -135,18 +137,34 @@ export class LiveBackend implements Backend {
   }
 
   private async shutDown(): Promise<void> {
+    const endAt = monotonicNow(this.scheduler) + CLOSE_LIMIT_MS;
     const runs = [...this.runs];
     this.isOpen = false;
-    this.heartbeat?.unsubscribe();
+    this.idleCheck.stop();
     for (const run of runs) run.stop(this.failure);
-    for (const call of this.calls) call.abort(this.live.closed());
+    for (const call of this.calls.keys()) call.abort(this.live.closed());
 
     const allFinished = Promise.all(runs.map((run) => run.finished));
     const idle = allFinished.then(() => this.mutex.run(() => this.runCleanups()));
     await atMost(this.scheduler, SHUTDOWN_MS, idle);
-    await this.live.close(this.failure);
+    const released = this.live.disconnect(this.failure);
     await allFinished;
-    await this.recorder?.close().catch(() => undefined);
+    const captureError = await this.finishCapture(endAt - monotonicNow(this.scheduler));
+    this.live.reportClosed({ error: this.failure, captureError });
+    await released;
+  }
+
+  /** Closes the capture's sink, and gives its failure if it has one or takes longer than `limitMs`. */
+  private async finishCapture(limitMs: number): Promise<Error | undefined> {
+    if (this.recorder === undefined) return undefined;
+    const message = `The capture of ${this.name} did not finish in time, so its last records may be missing.`;
+    let failure: Error | undefined = new ReaderError('timeout', message);
+    const closed = this.recorder.close().then(
+      () => (failure = undefined),
+      (error: unknown) => (failure = toError(error)),
+    );
+    await atMost(this.scheduler, Math.max(0, Math.floor(limitMs)), closed);
+    return failure;
   }
 
   private async runCleanups(): Promise<void> {
@@ -155,29 +173,5 @@ export class LiveBackend implements Backend {
 
   private checkOpen(): void {
     if (!this.isOpen) throw this.failure ?? this.live.closed();
-  }
-
-  private scheduleIdleCheck(delayMs: number): void {
-    this.heartbeat?.unsubscribe();
-    if (this.isOpen && this.live.isUp)
-      this.heartbeat = this.scheduler.schedule(() => void this.checkIdleLink(), delayMs);
-  }
-
-  /** An unplug or a half-open socket may show only when something is sent, so an idle reader is asked now and then. */
-  private async checkIdleLink(): Promise<void> {
-    const conversation = this.live.conversation();
-    const limitMs = conversation.inTriggeredRun ? TRIGGERED_SILENCE_MS : this.live.probeAfterMs;
-    const silentMs = Math.abs(this.scheduler.now() - conversation.wire.heardAt);
-    if (this.mutex.isHeld) return this.scheduleIdleCheck(this.live.probeAfterMs);
-    if (silentMs < limitMs && !this.readerState.mayHaveReset)
-      return this.scheduleIdleCheck(limitMs - silentMs);
-
-    const probe = async (): Promise<void> => {
-      await conversation.resync(true);
-      await recover(new CommandSender(this, conversation));
-    };
-    // A dead link has dropped itself by now, and anything else is tried again next time.
-    await this.mutex.run(probe).catch(() => undefined);
-    this.scheduleIdleCheck(this.live.probeAfterMs);
   }
 }

@@ -21,7 +21,10 @@ export interface Reader extends SettingsCalls, GpioCalls, DescriptorCalls, Syste
   readonly name: string;
   /** The state of the link now, and after each change. It completes once the link is closed. */
   readonly link: Observable<LinkState>;
-  /** The clock of this reader's events. Give it to operators, so that they keep a replayed capture's time. */
+  /**
+   * The clock of this reader's events. Give it to operators, so that they keep a replayed capture's time. For RxJS's own
+   * operators, pass it through {@link toRxjsScheduler}.
+   */
   readonly scheduler: Scheduler;
   /** Totals since `connect()`. */
   counters(): Counters;
@@ -40,9 +43,18 @@ export interface Reader extends SettingsCalls, GpioCalls, DescriptorCalls, Syste
   close(): Promise<void>;
 }
 
-export function createReader(backend: Backend): Reader {
+/**
+ * A reader that `await using` closes at the end of its block. Where TypeScript's `lib` has no `Symbol.asyncDispose`, it
+ * is a plain {@link Reader}.
+ */
+export type DisposableReader = Reader &
+  Record<SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol } ? Key : never, () => Promise<void>>;
+
+export function createReader(backend: Backend): DisposableReader {
   const caller = new Caller(backend);
-  return {
+  // Compilers use this symbol for `await using` on a platform that lacks the real one.
+  const asyncDispose = (Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+  const reader: Reader = {
     name: backend.name,
     link: backend.link,
     scheduler: backend.scheduler,
@@ -56,4 +68,5 @@ export function createReader(backend: Backend): Reader {
     ...systemCalls(caller),
     ...tagCalls(backend),
   };
+  return Object.assign<Reader, object>(reader, { [asyncDispose]: () => backend.close() }) as DisposableReader;
 }

@@ -60,3 +60,29 @@ describe('a line', () => {
     expect(lastLineAfter(commands, ...lines)).toBe(lines.at(-1));
   });
 });
+
+describe('of the reserved bank, only the two passwords are removed', () => {
+  it.each([
+    ['XW01010E1234', 'XW01010E1234'],
+    ['XW010181001234', 'XW010181001234'],
+    ['XW010302C0FFEE421234', 'XW010302********1234'],
+    ['XW01028000C0FFEE42', 'XW01028000********'],
+    ['M0100010401234', 'M0100010401234'],
+    ['M010002030EE421234', 'M010002030****1234'],
+  ])('%s is shown as %s', (command, shown) => {
+    expect(redactCommand(command)).toBe(shown);
+  });
+
+  it.each([
+    [['XR01010E', 'T5'], ['XRD0=01A4'], 'XRD0=01A4'],
+    [['XR010204', 'T5'], ['XRD0=01A4BEEF'], 'XRD0=01A4BEEF'],
+    [['XR010203', 'T5'], ['XRD0=EE4201A4'], 'XRD0=****01A4'],
+    [['XR010500', 'T5'], ['XRD0=C0FFEE42C0FFEE4201A4'], 'XRD0=****************01A4'],
+    [['XR01010E', 'XR00', 'XR01', 'T5'], ['XRD0=C0FF'], 'XRD0=********'],
+    [['XW0'], ['BANK=0', 'LEN=1', 'PNTR=0E', 'WRITEDATA=01A4'], 'WRITEDATA=01A4'],
+    [['XW'], ['BANK=0 PNTR=0E WRITEDATA=01A4', 'BANK=0', 'WRITEDATA=C0FF'], 'WRITEDATA=********'],
+    [['M0'], ['BANK=0', 'PNTR=20', 'LEN=20', 'BITS=C0FFEE42'], 'BITS=********'],
+  ])('after %j, %j ends as %s', (commands, lines, shown) => {
+    expect(lastLineAfter(commands, ...lines)).toBe(shown);
+  });
+});

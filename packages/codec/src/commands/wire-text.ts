@@ -1,6 +1,7 @@
 // What a command does, judged from its text alone, so that typed calls, raw commands and macro lines share one rule.
 import { either } from 'fp-ts';
 import { fail, type Result } from '../error.js';
+import { guardOf } from '../guards/index.js';
 
 export const MAX_COMMAND_LENGTH = 128;
 
@@ -62,4 +63,35 @@ export function leavesInventoryAlone(command: string): boolean {
   return /^(V|G|G[01][01]|SL.+|[IAF][A-Z]?(?<!ID)|R[AFPM]?|RMM|P|CS?|M[0-3]?|X[RW][0-3]?|K[ALK])$/.test(
     command,
   );
+}
+
+/** Whether sending the command twice in a row does the same as sending it once. A level trigger may fire in between. */
+export function isRepeatable(command: string): boolean {
+  return (
+    leavesInventoryAlone(command) ||
+    stateSetBy(command) !== undefined ||
+    /^(XW|K[LK]|GT.(0|1[01])|NMC$)/.test(command)
+  );
+}
+
+/** Whether the reply can hold values that change by themselves, such as the inputs, the frequency or a timer. */
+export function hasChangingReply(command: string): boolean {
+  return /^(G|CS?|R[FP]?|RM[0-5]?)$/.test(command);
+}
+
+/** Whether the command sets something that may be all that keeps the radio within its legal power and band. */
+export function limitsPower(command: string): boolean {
+  return /^(RA.|RF.|C[0-9A-F])/.test(command);
+}
+
+/** For a command that arms a descriptor or a trigger, the command that switches it off again. */
+export function disarmingCommandFor(command: string): string | undefined {
+  const armed = guardOf(command) === 'arm' ? /^(XW[0-3]|K[LK])/ : /^GT[01](?=[^0])/;
+  const name = armed.exec(command)?.[0];
+  return name === undefined ? undefined : `${name}0`;
+}
+
+/** Whether the command would show, or use, the Q and the masks that a running inventory has set for itself. */
+export function seesInventorySetup(command: string): boolean {
+  return startsInventory(command) || /^(IQ?|M[0-3]?)$/.test(command);
 }

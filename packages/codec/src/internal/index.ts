@@ -19,7 +19,7 @@ export { toHex } from '../gen2/hex.js';
 export { LOCK_AREAS } from '../gen2/lock.js';
 export { declaredWords } from '../gen2/pc.js';
 export * from '../gen2/tag-errors.js';
-export { extendedTidWords, isExtendedTid } from '../gen2/tid.js';
+export * from '../gen2/tid.js';
 export type { Writable } from '../inventory/assembler.js';
 export { GAP_REASONS, STOP_REASONS } from '../inventory/reasons.js';
 export { profileType } from '../profile/profile.js';

@@ -1,7 +1,9 @@
 import type { Command } from '@rxfid/codec';
+import { seesInventorySetup } from '@rxfid/codec/internal';
 import type { Backend } from '../backend.js';
 import { unwrap } from '../error.js';
 import { enforceGuards } from '../state/guards.js';
+import { suspendRunSetup } from '../state/recover.js';
 import type { CommandSender } from '../state/command-sender.js';
 import type { GuardedOptions } from './options.js';
 
@@ -17,10 +19,14 @@ export class Caller {
   ): Promise<Answer> {
     const request = unwrap(command.request(params));
     enforceGuards(request.text, options.allow);
-    return this.sender(options, (sender) => sender.send(request));
+    return this.exclusive(options, async (sender) => {
+      if (seesInventorySetup(request.text)) await suspendRunSetup(sender);
+      return sender.send(request);
+    });
   }
 
-  sender<Value>(
+  /** Gives `work` sole use of the reader, for a call of several commands. */
+  exclusive<Value>(
     options: GuardedOptions | undefined,
     work: (sender: CommandSender) => Promise<Value>,
   ): Promise<Value> {

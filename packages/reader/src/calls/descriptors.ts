@@ -134,7 +134,7 @@ export function descriptorCalls(caller: Caller): DescriptorCalls {
     async setWriteDescriptor(index, descriptor, options) {
       if (typeof descriptor === 'object' && descriptor?.active === false && descriptor.updatePc) {
         const request = unwrap(commands.setWriteDescriptor.request({ index, descriptor }));
-        return caller.sender({ ...options, allow: ['arm'] }, (sender) =>
+        return caller.exclusive({ ...options, allow: ['arm'] }, (sender) =>
           setInactiveWrite(sender, index, request),
         );
       }
@@ -145,17 +145,17 @@ export function descriptorCalls(caller: Caller): DescriptorCalls {
     getLockDescriptor: (options) => caller.command(commands.getLockDescriptor, undefined, options),
     async setLockDescriptor(descriptor, options) {
       enforceGuards(unwrap(commands.setLockDescriptor.request(descriptor)).text, options?.allow);
-      await caller.sender(options, (sender) => setLock(sender, descriptor));
+      await caller.exclusive(options, (sender) => setLock(sender, descriptor));
     },
     getKillDescriptor: (options) => caller.command(commands.getKillDescriptor, undefined, options),
     async setKillDescriptor(descriptor, options) {
       enforceGuards(unwrap(commands.setKillDescriptor.request(descriptor)).text, options?.allow);
-      await caller.sender(options, (sender) => setKill(sender, descriptor));
+      await caller.exclusive(options, (sender) => setKill(sender, descriptor));
     },
     getAccessPassword: (options) => caller.command(commands.getAccessPassword, undefined, options),
     async setAccessPassword(password, options) {
       await caller.command(commands.setAccessPassword, password, options);
     },
-    disarm: (options) => caller.sender(options, disarm),
+    disarm: (options) => caller.exclusive(options, disarm),
   };
 }

@@ -52,7 +52,7 @@ export interface SettingsCalls {
   restoreDefaults(name: ResetName, options?: CallOptions): Promise<void>;
 }
 
-const SET_BY_RUNS: readonly string[] = ['target', 'selectLoops', 'outerLoops'];
+const SET_BY_RUNS: readonly string[] = ['q', 'target', 'selectLoops', 'outerLoops'];
 
 const REPORTS = {
   inventory: commands.reportInventory,
@@ -82,7 +82,7 @@ export function settingsCalls(caller: Caller): SettingsCalls {
   return {
     async configure(profile, options) {
       const checked = checkProfile(profile, options?.allow);
-      await caller.sender(options, (sender) => applyProfile(sender, checked));
+      await caller.exclusive(options, (sender) => applyProfile(sender, checked));
     },
     async get(name, options) {
       checkName(name, SETTING_NAMES);
@@ -90,12 +90,12 @@ export function settingsCalls(caller: Caller): SettingsCalls {
         if (SET_BY_RUNS.includes(name)) await suspendRunSetup(sender);
         return readSetting(sender, name);
       };
-      return (await caller.sender(options, read)) as never;
+      return (await caller.exclusive(options, read)) as never;
     },
-    snapshot: (options) => caller.sender(options, readProfile),
+    snapshot: (options) => caller.exclusive(options, readProfile),
     async persist(profile, options) {
       const checked = checkProfile(profile, options?.allow);
-      await caller.sender(options, async (sender) =>
+      await caller.exclusive(options, async (sender) =>
         storeMacro(sender, await applyProfile(sender, checked), false),
       );
     },

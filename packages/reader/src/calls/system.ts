@@ -48,17 +48,17 @@ async function setFrequency(sender: CommandSender, value: string): Promise<strin
 export function systemCalls(caller: Caller): SystemCalls {
   return {
     version: (options) => caller.command(commands.version, undefined, options),
-    reset: (options) => caller.sender(options, (sender) => playMacro(sender, 'BRS')),
+    reset: (options) => caller.exclusive(options, (sender) => playMacro(sender, 'BRS')),
     async writeMacro(lines, options) {
       const checked = checkMacro(lines, options?.allow);
-      await caller.sender(options, (sender) => storeMacro(sender, checked, options?.append ?? false));
+      await caller.exclusive(options, (sender) => storeMacro(sender, checked, options?.append ?? false));
     },
     clearMacro: (options) => caller.command(commands.clearMacro, undefined, options),
-    playMacro: (options) => caller.sender(options, (sender) => playMacro(sender, 'NMP')),
+    playMacro: (options) => caller.exclusive(options, (sender) => playMacro(sender, 'NMP')),
     getFrequency: (options) => caller.command(commands.frequency, undefined, options),
     async setFrequency(value, options) {
       enforceGuards(unwrap(commands.frequency.request(value ?? '')).text, options?.allow);
-      return caller.sender(options, (sender) => setFrequency(sender, value));
+      return caller.exclusive(options, (sender) => setFrequency(sender, value));
     },
     setRegister: (address, value, options) =>
       caller.command(commands.setRegister, { address, value }, options),
@@ -66,7 +66,7 @@ export function systemCalls(caller: Caller): SystemCalls {
       const request = unwrap(commands.bootloader.request());
       enforceGuards(request.text, options?.allow);
       await caller
-        .sender(options, (sender) => sender.send(request, { promptOptional: true, timeoutMs: 500 }))
+        .exclusive(options, (sender) => sender.send(request, { promptOptional: true, timeoutMs: 500 }))
         .catch((error: unknown) => {
           // The USB port disappears, which is the sign that it worked.
           if (!hasCode(error, 'disconnected')) throw error;

@@ -40,6 +40,11 @@ export class CaptureRecorder {
     this.write({ type: 'note', time, note: { ...note } });
   }
 
+  /** Says that the next command only confirms the reply before it. The note has no kind, so that any rxfid can replay it. */
+  repeating(time: number): void {
+    this.write({ type: 'note', time, note: { repeat: true } });
+  }
+
   disconnected(time: number): void {
     // What a cut-off line was going to be is unknown, so none of its value is kept unless it is a tag's.
     this.writeReceived(this.unfinished.replace(/(?<!TAG)=.*/s, '='), time);

@@ -8,6 +8,8 @@ export interface ExchangeOptions {
   readonly timeoutMs?: number;
   /** For the commands after which a prompt need not come. Silence then ends the reply, and is no failure. */
   readonly promptOptional?: boolean;
+  /** Makes sure that the reply is not something that a reset printed. A reply that is new costs a second exchange. */
+  readonly confirm?: boolean;
   readonly onFrame?: FrameListener;
 }
 
@@ -35,6 +37,16 @@ export interface Channel {
   resync(force?: boolean): Promise<void>;
   /** Says that the last reply made no sense, so that another may still be on its way. */
   markOutOfSync(): void;
+}
+
+/** The same channel, with every reply confirmed. */
+export function confirming(channel: Channel): Channel {
+  return {
+    exchange: (command, options) => channel.exchange(command, { ...options, confirm: true }),
+    stream: (command, options) => channel.stream(command, options),
+    resync: (force) => channel.resync(force),
+    markOutOfSync: () => channel.markOutOfSync(),
+  };
 }
 
 export function isInventoryFrame({ type }: Frame): boolean {

@@ -1,5 +1,5 @@
 import type { Frame } from '@rxfid/codec';
-import { excerpt, redactCommand, Reply } from '@rxfid/codec/internal';
+import { isRepeatable, redactCommand, Reply, runsDescriptors } from '@rxfid/codec/internal';
 import { ReaderError, unwrap } from '../error.js';
 import type { Scheduler } from '../scheduler.js';
 import {
@@ -9,8 +9,11 @@ import {
   type StreamEnd,
   type StreamOptions,
 } from './channel.js';
+import type { ConfirmedReplies } from './confirmed-replies.js';
+import type { ExitStop } from './exit-stop.js';
 import type { Handshake } from './handshake.js';
 import { InventoryStream } from './inventory-stream.js';
+import type { ReaderState } from '../state/reader-state.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 import { Wire } from './wire.js';
 
@@ -23,11 +26,12 @@ export interface ConversationContext {
   readonly probeAfterMs: number;
   readonly recorder: CaptureRecorder | undefined;
   readonly handshake: Handshake;
+  readonly replies: ConfirmedReplies;
+  readonly exitStop: ExitStop;
+  readonly readerState: ReaderState;
   frame(frame: Frame, time: number): void;
   /** The reader did something that it was not asked to, and may have been reset. */
   onPossibleReset(): void;
-  /** Resynchronizing had to change a setting on the reader. */
-  changed(): void;
   lost(conversation: Conversation, error: Error): void;
 }
 
@@ -55,7 +59,7 @@ export class Conversation implements Channel {
     if (this.isInSync && !force) return;
     this.isInSync = false;
     if (!(await this.context.handshake.run(this.wire, this.context.timeoutMs))) throw this.giveUp();
-    if (this.context.handshake.disarmedTriggers) this.context.changed();
+    if (this.context.handshake.disarmedTriggers) this.context.readerState.markChanged();
     if (this.context.handshake.sawStrayPrompt && this.hasAnswered) this.context.onPossibleReset();
     this.isInSync = this.hasAnswered = true;
     this.inTriggeredRun = this.promptMayFollow = false;
@@ -67,31 +71,23 @@ export class Conversation implements Channel {
   }
 
   async exchange(command: string, options: ExchangeOptions = {}): Promise<Frame[]> {
-    const { signal, promptOptional = false, timeoutMs = this.context.timeoutMs } = options;
-    if (!this.isInSync) await this.resync();
+    if (runsDescriptors(command) && !options.promptOptional) this.context.readerState.checkRadioAllowed();
+    if (options.promptOptional) return this.ask(command, options);
 
-    const frames: Frame[] = [];
-    let outcome: 'unanswered' | 'answered' | 'overrun' | 'interrupted' = 'unanswered';
-    const until = (frame: Frame, line: () => string): boolean => {
-      if (frame.type === 'prompt') outcome = 'answered';
-      else if (isInventoryFrame(frame)) outcome = 'interrupted';
-      else if (frames.push(frame) > MAX_REPLY_LINES) outcome = 'overrun';
-      else options.onFrame?.(frame, line);
-      return outcome !== 'unanswered';
-    };
-    try {
-      await this.wire.wait(command, { timeoutMs, signal, until });
-    } catch (error) {
+    this.context.exitStop.sending(command);
+    const frames = await this.ask(command, options);
+    if (!(await this.isOwnReply(command, frames, options))) {
       this.abandon(command);
-      throw error;
+      this.context.onPossibleReset();
+      const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
+      throw new ReaderError('bad-reply', message);
     }
-    this.conclude(command, outcome, promptOptional, timeoutMs);
-    const isRecognisable = frames.length > 0 && frames.every(({ type }) => type !== 'text');
-    if (!isRecognisable && !promptOptional) await this.confirmReply(command);
+    if (frames.every(({ type }) => type === 'fields')) this.context.exitStop.accepted(command);
     return frames;
   }
 
   async stream(command: string, options: StreamOptions): Promise<StreamEnd> {
+    this.context.readerState.checkRadioAllowed();
     if (!this.isInSync) await this.resync();
     if (options.stop.aborted) return 'stopped';
 
@@ -109,6 +105,31 @@ export class Conversation implements Channel {
     throw new ReaderError('bad-reply', `${failed}No inventory started.`);
   }
 
+  /** Sends a command, and gives the frames before the prompt. */
+  private async ask(command: string, options: ExchangeOptions, isRepeat = false): Promise<Frame[]> {
+    const { signal, promptOptional = false, timeoutMs = this.context.timeoutMs } = options;
+    if (!this.isInSync) await this.resync();
+
+    if (isRepeat) this.context.recorder?.repeating(this.context.scheduler.now());
+    const frames: Frame[] = [];
+    let outcome: 'unanswered' | 'answered' | 'overrun' | 'interrupted' = 'unanswered';
+    const until = (frame: Frame, line: () => string): boolean => {
+      if (frame.type === 'prompt') outcome = 'answered';
+      else if (isInventoryFrame(frame)) outcome = 'interrupted';
+      else if (frames.push(frame) > MAX_REPLY_LINES) outcome = 'overrun';
+      else options.onFrame?.(frame, line);
+      return outcome !== 'unanswered';
+    };
+    try {
+      await this.wire.wait(command, { timeoutMs, signal, until });
+    } catch (error) {
+      this.abandon(command);
+      throw error;
+    }
+    this.conclude(command, outcome, promptOptional, timeoutMs);
+    return frames;
+  }
+
   private conclude(command: string, outcome: string, promptOptional: boolean, timeoutMs: number): void {
     if (outcome === 'answered' || (outcome === 'unanswered' && promptOptional)) return;
     this.abandon(command);
@@ -123,18 +144,28 @@ export class Conversation implements Channel {
     throw new ReaderError('bad-reply', `${name} answered ${shown} with ${fault}.`);
   }
 
-  /**
-   * A bare prompt or some text may be a reply, or what a reset prints. After a reset the real reply is still to come, and
-   * every later command would get the reply to the one before.
-   */
-  private async confirmReply(command: string): Promise<void> {
+  /** Whether the frames answer the command, as far as `options` ask to check. The other source of frames is a reset. */
+  private async isOwnReply(command: string, frames: Frame[], options: ExchangeOptions): Promise<boolean> {
+    const { replies } = this.context;
+    // A bare prompt or some text is what any reset prints, so it proves nothing even if it has been seen before.
+    const isRecognisable = frames.length > 0 && frames.every(({ type }) => type !== 'text');
+    const isDamaged = frames.some(({ type }) => type === 'discarded');
+    if (!options.confirm || isDamaged) return isRecognisable || this.isLastReply(command);
+    if (isRecognisable && replies.has(command, frames)) return true;
+    // Resynchronizing would stop the run of a level trigger that has just been armed.
+    if (!isRepeatable(command)) return (isRecognisable && runsDescriptors(command)) || this.isLastReply(command);
+
+    const repeat = (): Promise<Frame[]> =>
+      this.ask(command, { ...options, onFrame: undefined }, true);
+    return (await replies.confirm(command, frames, repeat)) && (isRecognisable || this.isLastReply(command));
+  }
+
+  /** After a reset the real reply may still be to come, and every later command would get the reply to the one before. */
+  private async isLastReply(command: string): Promise<boolean> {
     this.context.handshake.abandoned(command);
     const surplus = this.wire.prompts - this.wire.writes;
     await this.resync(true);
-    if (this.wire.prompts - this.wire.writes <= surplus) return;
-    this.context.onPossibleReset();
-    const message = `${this.context.name} seems to have been reset during ${redactCommand(command)}.`;
-    throw new ReaderError('bad-reply', message);
+    return this.wire.prompts - this.wire.writes <= surplus;
   }
 
   private abandon(command: string): void {
@@ -157,26 +188,11 @@ export class Conversation implements Channel {
   }
 
   private giveUp(): Error {
-    const error = this.diagnose();
+    const { name, handshake } = this.context;
+    const error = this.hasAnswered
+      ? new ReaderError('timeout', `${name} has stopped answering.`)
+      : handshake.explainFailure(name);
     this.context.lost(this, error);
     return this.hasAnswered ? (this.wire.failure ?? error) : error;
-  }
-
-  private diagnose(): ReaderError {
-    const { name, handshake } = this.context;
-    if (this.hasAnswered) return new ReaderError('timeout', `${name} has stopped answering.`);
-    if (handshake.inventoryLines > 0) {
-      return new ReaderError(
-        'timeout',
-        `${name} will not stop its inventory. Release any trigger input, or power-cycle it.`,
-      );
-    }
-    const evidence =
-      handshake.firstLine === '' ? 'It sent nothing' : `It sent "${excerpt(handshake.firstLine)}"`;
-    const advice = "Check the port, the cable and the reader's power.";
-    return new ReaderError(
-      'not-a-reader',
-      `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`,
-    );
   }
 }

@@ -1,4 +1,6 @@
 import type { Frame } from '@rxfid/codec';
+import { excerpt } from '@rxfid/codec/internal';
+import { ReaderError } from '../error.js';
 import { monotonicNow } from '../scheduler.js';
 import { isInventoryFrame, STOP_TIMEOUTS_WHILE_STREAMING } from './channel.js';
 import type { Wire } from './wire.js';
@@ -23,15 +25,27 @@ const SETTLE_MS = 10;
 /** Time for more late replies to show themselves, when some may be outstanding. */
 const QUIET_MS = 50;
 
+/** How often a reader that is still starting up is asked whether it is ready. */
+const READY_POLL_MS = 500;
+
+/** Waits for the first prompt of a reader that needs time after its port opens, but no longer than `limitMs`. */
+export async function waitUntilReady(wire: Wire, limitMs: number): Promise<void> {
+  for (let leftMs = limitMs; leftMs > 0; leftMs -= READY_POLL_MS) {
+    const timeoutMs = Math.min(leftMs, READY_POLL_MS);
+    if (await wire.wait(INVALID_COMMAND, { timeoutMs, until: isPrompt })) return;
+  }
+}
+
 /**
- * Synchronizes with a reader in any state, so that the next reply belongs to the next command. Prompts cannot be counted, so it asks for a read descriptor, which changes
- * nothing, and drops everything up to that reply. It asks for one whose reply cannot be left over from before.
+ * Synchronizes with a reader in any state, so that the next reply belongs to the next command. Prompts cannot be counted,
+ * so it sends a marker and drops everything up to that reply. The marker is a query for a read descriptor, which changes
+ * nothing. Of the four, it asks for one whose reply cannot be left over from before.
  */
 export class Handshake {
   /** The start of what the device said during the last handshake, for the error if it is no reader. */
-  firstLine = '';
+  private firstLine = '';
   /** How many lines of an inventory came during the last handshake. */
-  inventoryLines = 0;
+  private inventoryLines = 0;
   /** Whether the last handshake had to switch the triggers off. */
   disarmedTriggers = false;
   /** Whether a prompt came between the marker and its reply. It may be a straggler, or all that a reset printed. */
@@ -73,6 +87,17 @@ export class Handshake {
     return false;
   }
 
+  /** Why the last handshake failed, on a device that had never answered. */
+  explainFailure(name: string): ReaderError {
+    if (this.inventoryLines > 0) {
+      const message = `${name} will not stop its inventory. Release any trigger input, or power-cycle it.`;
+      return new ReaderError('timeout', message);
+    }
+    const evidence = this.firstLine === '' ? 'It sent nothing' : `It sent "${excerpt(this.firstLine)}"`;
+    const advice = "Check the port, the cable and the reader's power.";
+    return new ReaderError('not-a-reader', `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`);
+  }
+
   private async reachPrompt(
     wire: Wire,
     attempt: number,
@@ -81,7 +106,8 @@ export class Handshake {
   ): Promise<boolean> {
     // A reader that was left taking a macro swallows every line until END.
     const endsMacro = attempt === ATTEMPT_THAT_ENDS_A_MACRO && this.inventoryLines === 0;
-    let nudge = wire.writes === 0 ? INVALID_COMMAND : endsMacro ? 'END' : '';
+    const isUntouched = attempt === 0 && wire.prompts === 0;
+    let nudge = wire.writes === 0 || isUntouched ? INVALID_COMMAND : endsMacro ? 'END' : '';
     if (wire.atPrompt && nudge === '') return true;
 
     // A reader may notice the stop only at the end of a round. While its lines keep coming, it is alive.

@@ -1,7 +1,14 @@
+import type { RefusedSetting } from '../state/user-settings.js';
+
 /** The reader answers. */
 export interface Connected {
   /** Tells this state from the others. */
   readonly state: 'connected';
+  /**
+   * Present while the reader refuses settings that it had taken before a reset or a reconnect. The link emits this state
+   * again whenever the list changes.
+   */
+  readonly refused?: readonly RefusedSetting[];
 }
 
 /** The link is down, and rxfid is trying to get it back. */
@@ -18,32 +25,13 @@ export interface Reconnecting {
 export interface Closed {
   /** Tells this state from the others. */
   readonly state: 'closed';
-  /** What ended it, unless that was `close()`. */
+  /** What ended it. After `close()` it is absent, unless there is a `captureError`, which it then repeats. */
   readonly error?: Error;
+  /** Present if the capture could not be finished, so that its last records may be missing. */
+  readonly captureError?: Error;
   /** Present if the link ended before all that a run or a call had changed on the reader was put back. */
   readonly unrestored?: true;
 }
 
 /** The state of the link to a reader. */
 export type LinkState = Connected | Reconnecting | Closed;
-
-export type LinkChange =
-  | { readonly type: 'up' }
-  | { readonly type: 'down'; readonly error: Error; readonly retry: boolean }
-  | { readonly type: 'close' };
-
-export function transition(current: LinkState, change: LinkChange, hasPendingCleanups: boolean): LinkState {
-  if (current.state === 'closed') return current;
-  const closed: Closed = { state: 'closed', ...(hasPendingCleanups && { unrestored: true }) };
-  switch (change.type) {
-    case 'up':
-      return { state: 'connected' };
-    case 'close':
-      return closed;
-    case 'down': {
-      if (!change.retry) return { ...closed, error: change.error };
-      const attempt = current.state === 'reconnecting' ? current.attempt + 1 : 1;
-      return { state: 'reconnecting', attempt, error: change.error };
-    }
-  }
-}

@@ -1,19 +1,22 @@
 import type { Frame } from '@rxfid/codec';
-import type { Transport } from '@rxfid/transport';
+import { TransportError, type Transport } from '@rxfid/transport';
 import { BehaviorSubject } from 'rxjs';
-import { abortError, ReaderError, toError } from '../error.js';
-import { atMost, deadline, realTime, sleep, type Scheduler } from '../scheduler.js';
+import { abortError, hasCode, ReaderError, toError } from '../error.js';
+import { atMost, realTime, sleep, type Scheduler } from '../scheduler.js';
 import { PendingCleanups } from '../state/pending-cleanups.js';
 import { ReaderState } from '../state/reader-state.js';
 import { recover } from '../state/recover.js';
 import { CommandSender, type Cleanup, type Device } from '../state/command-sender.js';
+import { ConfirmedReplies } from './confirmed-replies.js';
 import { Conversation } from './conversation.js';
-import { Handshake } from './handshake.js';
+import { ExitStop } from './exit-stop.js';
+import { retryFirstConnection } from './first-connection.js';
+import { Handshake, waitUntilReady } from './handshake.js';
+import { openWire } from './open-wire.js';
 import { backoffDelayMs, type Backoff, type ConnectOptions } from './options.js';
-import { transition, type LinkChange, type LinkState } from './link-state.js';
+import type { Closed, LinkState } from './link-state.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 
-const OPEN_TIMEOUT_MS = 15_000;
 const RELEASE_TIMEOUT_MS = 1000;
 
 export interface LinkListeners {
@@ -26,7 +29,7 @@ export class ReconnectingLink implements Device {
   readonly name: string;
   readonly scheduler: Scheduler;
   readonly probeAfterMs: number;
-  readonly readerState = new ReaderState();
+  readonly readerState = new ReaderState(() => this.isUp && this.reportConnected());
   readonly cleanups = new PendingCleanups<Cleanup>();
   readonly state = new BehaviorSubject<LinkState>({ state: 'connected' });
   reconnects = 0;
@@ -36,6 +39,8 @@ export class ReconnectingLink implements Device {
   private opening: Conversation | undefined;
   private released: Promise<void> = Promise.resolve();
   private readonly handshake = new Handshake();
+  private readonly exitStop = new ExitStop();
+  private readonly replies: ConfirmedReplies;
   private readonly closing = new AbortController();
   private readonly backoff: Backoff | undefined;
 
@@ -48,6 +53,7 @@ export class ReconnectingLink implements Device {
     const { reconnect = true } = options;
     this.name = transport.name;
     this.scheduler = options.scheduler ?? realTime;
+    this.replies = new ConfirmedReplies(this.scheduler);
     this.probeAfterMs = options.probeAfterMs ?? 5000;
     this.backoff = reconnect === true ? {} : reconnect || undefined;
   }
@@ -71,12 +77,20 @@ export class ReconnectingLink implements Device {
     return new ReaderError('closed', `The reader on ${this.name} was closed.`);
   }
 
-  async open(signal: AbortSignal | undefined): Promise<void> {
+  async open(): Promise<void> {
+    const { signal } = this.options;
+    const abort = (): void => this.closing.abort(signal?.reason);
+    const attempt = (): Promise<Conversation> =>
+      this.establish().catch(async (error: unknown) => {
+        await this.released;
+        throw error;
+      });
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
     try {
-      this.current = await this.establish(signal);
-    } catch (error) {
-      await this.released;
-      throw error;
+      this.current = await retryFirstConnection(attempt, this.options, this.scheduler, this.closing.signal);
+    } finally {
+      signal?.removeEventListener('abort', abort);
     }
   }
 
@@ -87,46 +101,63 @@ export class ReconnectingLink implements Device {
     this.current = undefined;
     this.release(conversation, this.disconnected(error));
     this.readerState.suspectReset();
-    this.change({ type: 'down', error, retry: this.reconnectsByItself });
-    if (this.backoff) void this.reconnect(this.backoff);
+    if (this.backoff) void this.reconnect(error, this.backoff);
+    else this.reportClosed({ error });
   }
 
-  /** Ends the link for good. `error` is the cause, unless the user asked for it. */
-  async close(error?: Error): Promise<void> {
+  /** Ends the link for good. Whoever waits for the reader gets `reason`. {@link reportClosed} must follow. */
+  disconnect(reason: Error = this.closed()): Promise<void> {
     this.closing.abort(this.closed());
-    if (this.current) this.release(this.current, error ?? this.closed());
+    if (this.current) this.release(this.current, reason);
     this.current = undefined;
-    this.change(error ? { type: 'down', error, retry: false } : { type: 'close' });
-    await this.released;
+    return this.released;
   }
 
-  private async reconnect(backoff: Backoff): Promise<void> {
+  /** Gives the link its last state. The first error stands, and a later `captureError` is added to it. */
+  reportClosed({ error, captureError }: Pick<Closed, 'error' | 'captureError'>): void {
+    const state = this.state.value;
+    if (state.state === 'closed') return captureError && this.state.next({ ...state, captureError });
+    this.state.next({
+      state: 'closed',
+      ...(this.cleanups.isAnyUnfinished && { unrestored: true }),
+      ...((error ?? captureError) && { error: error ?? captureError }),
+      ...(captureError && { captureError }),
+    });
+  }
+
+  private reportConnected(): void {
+    const refused = this.readerState.refusedSettings;
+    this.state.next({ state: 'connected', ...(refused.length > 0 && { refused }) });
+  }
+
+  private async reconnect(cause: Error, backoff: Backoff): Promise<void> {
     const { signal } = this.closing;
-    for (let state = this.state.value; state.state === 'reconnecting'; state = this.state.value) {
-      await Promise.all([
-        this.released,
-        sleep(this.scheduler, backoffDelayMs(state.attempt, backoff), signal),
-      ]);
+    for (let attempt = 1, error = cause; !signal.aborted; attempt++) {
+      this.state.next({ state: 'reconnecting', attempt, error });
+      await Promise.all([this.released, sleep(this.scheduler, backoffDelayMs(attempt, backoff), signal)]);
       try {
-        const conversation = await this.establish(signal);
+        this.readerState.retryRefusedSettings();
+        const conversation = await this.establish();
         if (signal.aborted) return this.release(conversation, this.closed());
         this.current = conversation;
         this.reconnects++;
-        return this.change({ type: 'up' });
-      } catch (error) {
-        this.change({ type: 'down', error: toError(error), retry: true });
+        return this.reportConnected();
+      } catch (failure) {
+        error = toError(failure);
       }
     }
   }
 
   /** Opens a connection, synchronizes, and puts back whatever the reader may have lost. */
-  private async establish(signal: AbortSignal | undefined): Promise<Conversation> {
-    if (signal?.aborted) throw abortError(signal);
+  private async establish(): Promise<Conversation> {
+    const { signal } = this.closing;
+    if (signal.aborted) throw abortError(signal);
     const conversation = (this.opening = this.createConversation());
-    const abort = (): void => signal && this.release(conversation, abortError(signal));
-    signal?.addEventListener('abort', abort);
+    const abort = (): void => this.release(conversation, abortError(signal));
+    signal.addEventListener('abort', abort);
     try {
-      await this.attach(conversation);
+      await openWire(this.transport, conversation.wire, this.exitStop);
+      await waitUntilReady(conversation.wire, this.options.readyTimeoutMs ?? 0);
       await recover(new CommandSender(this, conversation));
       if (conversation.wire.failure) throw conversation.wire.failure;
       return conversation;
@@ -135,24 +166,7 @@ export class ReconnectingLink implements Device {
       throw error;
     } finally {
       this.opening = undefined;
-      signal?.removeEventListener('abort', abort);
-    }
-  }
-
-  /** A transport that ignores its signal must not hold up a time-out or `close()`, so the wait is on the wire. */
-  private async attach({ wire }: Conversation): Promise<void> {
-    const cancel = new AbortController();
-    const timeout = new ReaderError('timeout', `${this.name} did not open within ${OPEN_TIMEOUT_MS} ms.`);
-    const timer = deadline(this.scheduler, OPEN_TIMEOUT_MS, () => void wire.close(timeout));
-    try {
-      const opened = this.transport.open(wire, cancel.signal).then((connection) => wire.attach(connection));
-      await Promise.race([opened, wire.whenClosed]);
-      if (wire.failure) throw wire.failure;
-    } catch (error) {
-      cancel.abort(error);
-      throw error;
-    } finally {
-      timer.unsubscribe();
+      signal.removeEventListener('abort', abort);
     }
   }
 
@@ -164,12 +178,14 @@ export class ReconnectingLink implements Device {
       probeAfterMs: this.probeAfterMs,
       recorder: this.recorder,
       handshake: this.handshake,
+      replies: this.replies,
+      exitStop: this.exitStop,
+      readerState: this.readerState,
       frame: (frame, time) => this.listeners.frame(frame, time),
       onPossibleReset: () => {
         this.readerState.suspectReset();
         this.listeners.onPossibleReset();
       },
-      changed: () => this.readerState.markChanged(),
       lost: (conversation, error) => {
         if (conversation === this.current) this.drop(error);
         else if (conversation === this.opening) this.release(conversation, this.disconnected(error));
@@ -182,13 +198,8 @@ export class ReconnectingLink implements Device {
   }
 
   private disconnected(cause: Error): ReaderError {
-    const saysSo = cause.message.startsWith('Lost the link');
+    const saysSo = cause instanceof TransportError ? cause.code === 'link-lost' : hasCode(cause, 'disconnected');
     const message = saysSo ? cause.message : `The link to ${this.name} is down. ${cause.message}`;
     return new ReaderError('disconnected', message, { cause });
-  }
-
-  private change(change: LinkChange): void {
-    const next = transition(this.state.value, change, this.cleanups.isAnyUnfinished);
-    if (next !== this.state.value) this.state.next(next);
   }
 }

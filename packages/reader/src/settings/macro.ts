@@ -1,5 +1,5 @@
 import { commands, type Command } from '@rxfid/codec';
-import { checkMacroLine, MAX_MACRO_LINES } from '@rxfid/codec/internal';
+import { checkMacroLine, MAX_MACRO_LINES, normalizeCommand } from '@rxfid/codec/internal';
 import { hasCode, ReaderError, unwrap } from '../error.js';
 import type { FrameListener } from '../connection/channel.js';
 import { monotonicNow } from '../scheduler.js';
@@ -18,9 +18,9 @@ export function checkMacro(lines: readonly string[], allow: CommandSender['optio
     throw new ReaderError('invalid-argument', `A macro is a list of up to ${MAX_MACRO_LINES} commands.`);
   }
   return lines.map((line: string, index) => {
-    const command = unwrap(checkMacroLine(line), `Line ${index + 1} of the macro: `);
-    enforceGuards(command, allow);
-    return command;
+    const context = `Line ${index + 1} of the macro: `;
+    enforceGuards(unwrap(normalizeCommand(line), context), allow);
+    return unwrap(checkMacroLine(line), context);
   });
 }
 

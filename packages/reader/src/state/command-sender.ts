@@ -12,6 +12,8 @@ export interface SenderOptions {
   readonly allow?: readonly Guard[];
   /** Whether the commands are the user's own, so that their settings are applied again after a reset. */
   readonly forUser?: boolean;
+  /** Told whenever a later call starts to wait for the reader. A caller that keeps the reader for long makes way. */
+  readonly onCallWaiting?: () => void;
 }
 
 /** Work that restores settings on the reader. It may be run more than once. */
@@ -53,10 +55,11 @@ export class CommandSender {
     throwIfAborted(signal);
     if (forUser && !leavesInventoryAlone(request.text)) this.device.readerState.markChanged();
 
-    const answer = request.decode(await this.channel.exchange(request.text, { signal, ...options }));
+    const frames = await this.channel.exchange(request.text, { signal, ...options });
+    const answer = request.decode(frames);
     if (answer._tag === 'Left' && answer.left.code === 'bad-reply') this.channel.markOutOfSync();
     const value = unwrap(answer, `${redactCommand(request.text)} failed on ${this.device.name}. `);
-    if (forUser) this.device.readerState.remember(request);
+    if (forUser) this.device.readerState.remember(request, frames);
     return value;
   }
 }

@@ -1,5 +1,6 @@
-import type { Request } from '@rxfid/codec';
-import { stateSetBy } from '@rxfid/codec/internal';
+import type { Frame, Request } from '@rxfid/codec';
+import { RadioOffError } from '../error.js';
+import { UserSettings, type RefusedSetting } from './user-settings.js';
 
 /** The descriptors that not every reader has. */
 export type OptionalDescriptor = 'lock' | 'kill';
@@ -8,10 +9,14 @@ export type OptionalDescriptor = 'lock' | 'kill';
 export class ReaderState {
   private readonly dialects = new Map<string, number>();
   private readonly descriptors = new Set<OptionalDescriptor>();
-  private readonly settings = new Map<string, Request<unknown>>();
+  private readonly settings: UserSettings;
   private isResetSuspected = false;
   private changes = 0;
   private changeListener: (() => void) | undefined;
+
+  constructor(onRefusalsChanged: () => void = () => undefined) {
+    this.settings = new UserSettings(onRefusalsChanged);
+  }
 
   /** Whether the reader may have been reset since the user's settings were last applied. */
   get mayHaveReset(): boolean {
@@ -25,22 +30,37 @@ export class ReaderState {
 
   /** The user's settings, in the order in which they must be sent. */
   get userSettings(): Request<unknown>[] {
-    return [...this.settings.values()];
+    return this.settings.requests;
   }
 
   get userAccessPassword(): Request<unknown> | undefined {
     return this.settings.get('KA');
   }
 
-  remember(request: Request<unknown>): void {
-    const setting = stateSetBy(request.text);
-    if (setting === undefined) return;
-    this.settings.delete(setting);
-    this.settings.set(setting, request);
+  get refusedSettings(): RefusedSetting[] {
+    return this.settings.refused;
+  }
+
+  remember(request: Request<unknown>, reply: readonly Frame[]): void {
+    this.settings.remember(request, reply);
+  }
+
+  markRefused(request: Request<unknown>, error: Error): void {
+    this.settings.markRefused(request, error);
+  }
+
+  retryRefusedSettings(): void {
+    this.settings.retryRefused();
   }
 
   forgetUserSettings(): void {
-    this.settings.clear();
+    this.settings.forget();
+  }
+
+  /** Throws while the reader refuses a setting that limits its power. */
+  checkRadioAllowed(): void {
+    const refused = this.refusedSettings.find(({ keepsRadioOff }) => keepsRadioOff);
+    if (refused) throw new RadioOffError(refused.command, refused.error);
   }
 
   /** Which of a setting's possible spellings this reader uses, as a position in their list, if that is known. */

@@ -1,14 +1,18 @@
+import { commands, type Request } from '@rxfid/codec';
 import { GUARD_NAMES } from '@rxfid/codec/internal';
-import { hasCode } from '../error.js';
+import { hasCode, RadioOffError, toError } from '../error.js';
 import { disarm } from './disarm.js';
 import type { Cleanup, CommandSender } from './command-sender.js';
 
 const ATTEMPTS = 3;
 /** A damaged reply is far more often noise than a refusal is, so it takes more of them to give up. */
 const DAMAGED_CLEANUP_ATTEMPTS = 12;
+/** A setting counts as refused once it has failed in exactly the same way this often in a row, as noise would not. */
+const REFUSALS_IN_A_ROW = 5;
 
 /** Whether a failure may be the work of noise on a link that is still up. */
 export function mayBeNoise(error: unknown): boolean {
+  if (error instanceof RadioOffError) return false;
   return hasCode(error, 'timeout', 'bad-reply', 'rejected', 'unsupported', 'unsafe');
 }
 
@@ -33,10 +37,36 @@ export async function ifSupported<Value>(work: Promise<Value>): Promise<Value | 
   }
 }
 
-/** Sends the user's settings again. They passed the guards when they were first sent. */
+/** Sends the user's settings again. One that the reader now refuses is reported, and left out from then on. */
 export async function applyUserSettings(sender: CommandSender): Promise<void> {
+  const { readerState } = sender.device;
+  // They passed the guards when they were first sent.
   const trusted = sender.with({ signal: sender.options.signal, allow: GUARD_NAMES });
-  for (const request of sender.device.readerState.userSettings) await trusted.send(request);
+  for (const request of readerState.userSettings) {
+    const failure = await trySetting(trusted, request);
+    if (failure === undefined) continue;
+    for (let refusals = 1; refusals < REFUSALS_IN_A_ROW; refusals++)
+      if ((await trySetting(trusted, request))?.reply !== failure.reply) throw failure.error;
+    readerState.markRefused(request, failure.error);
+  }
+  // A trigger, such as one that the start-up macro armed, would start the radio by itself.
+  if (readerState.refusedSettings.some(({ keepsRadioOff }) => keepsRadioOff))
+    for (const pin of [0, 1]) await ifSupported(trusted.call(commands.disarmTrigger, pin));
+}
+
+/** Sends a setting. If that fails on a link that is still up, it gives the error, and the reply for comparison. */
+async function trySetting(
+  sender: CommandSender,
+  request: Request<unknown>,
+): Promise<{ error: Error; reply: string } | undefined> {
+  const lines: string[] = [];
+  try {
+    await sender.send(request, { confirm: true, onFrame: (_frame, line) => lines.push(line()) });
+    return undefined;
+  } catch (error) {
+    if (!mayBeNoise(error)) throw error;
+    return { error: toError(error), reply: lines.join('\n') };
+  }
 }
 
 /**
