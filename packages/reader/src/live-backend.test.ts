@@ -75,15 +75,17 @@ it("RxJS's timer and interval run on the reader's clock, and leave no timer behi
     expect([time.now() - startedAt, time.pendingTimers]).toEqual([1000, timers]);
   }));
 
-it.each([3_600_000, -3_600_000])('a step of the clock by %i ms neither probes nor drops an idle link', (stepMs) =>
-  onBench({}, async ({ reader, sim, time }) => {
-    await time.advance(4000);
-    await reader.getInputs();
-    const sent = sim.commands.length;
-    time.stepClock(stepMs);
-    await time.advance(4000);
-    expect(sim.commands).toHaveLength(sent);
-    await time.advance(2000);
-    expect(sim.commands).toHaveLength(sent + 1);
-  }),
+it.each([3_600_000, -3_600_000])(
+  'a step of the clock by %i ms neither probes nor drops an idle link',
+  (stepMs) =>
+    onBench({}, async ({ reader, sim, time }) => {
+      await time.advance(4000);
+      await reader.getInputs();
+      const sent = sim.commands.length;
+      time.stepClock(stepMs);
+      await time.advance(4000);
+      expect(sim.commands).toHaveLength(sent);
+      await time.advance(2000);
+      expect(sim.commands).toHaveLength(sent + 1);
+    }),
 );

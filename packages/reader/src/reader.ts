@@ -48,12 +48,16 @@ export interface Reader extends SettingsCalls, GpioCalls, DescriptorCalls, Syste
  * is a plain {@link Reader}.
  */
 export type DisposableReader = Reader &
-  Record<SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol } ? Key : never, () => Promise<void>>;
+  Record<
+    SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol } ? Key : never,
+    () => Promise<void>
+  >;
 
 export function createReader(backend: Backend): DisposableReader {
   const caller = new Caller(backend);
   // Compilers use this symbol for `await using` on a platform that lacks the real one.
-  const asyncDispose = (Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+  const asyncDispose =
+    (Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose');
   const reader: Reader = {
     name: backend.name,
     link: backend.link,

@@ -63,8 +63,7 @@ export class Redactor {
 
     // A macro prints the replies of whatever it holds.
     this.awaitsSecret ||= redacted !== text || /^(K|XW|NM|BRS|END)/.test(command);
-    this.inHarmlessRun =
-      /^T[1-4]/.test(command) || (command.startsWith('T') && this.readsNoPassword);
+    this.inHarmlessRun = /^T[1-4]/.test(command) || (command.startsWith('T') && this.readsNoPassword);
     this.unanswered++;
     return redacted;
   }
@@ -100,7 +99,8 @@ export class Redactor {
     const keptDigits = redacted.length - 1 - redacted.lastIndexOf('*');
     const password = command.slice(0, command.length - keptDigits).slice(-8);
     // A password of all zeros is none.
-    if (password !== '00000000') this.passwords = [password, ...this.passwords].slice(0, REMEMBERED_PASSWORDS);
+    if (password !== '00000000')
+      this.passwords = [password, ...this.passwords].slice(0, REMEMBERED_PASSWORDS);
   }
 
   /** One line can describe several descriptors and masks, each with its own bank and address. */

@@ -54,5 +54,7 @@ function fingerprint(command: string, reply: readonly Frame[]): string {
 }
 
 function keysOf(reply: readonly Frame[]): string {
-  return JSON.stringify(reply.map((frame) => (frame.type === 'fields' ? frame.fields.map(([key]) => key) : frame)));
+  return JSON.stringify(
+    reply.map((frame) => (frame.type === 'fields' ? frame.fields.map(([key]) => key) : frame)),
+  );
 }

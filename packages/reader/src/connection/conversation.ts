@@ -153,10 +153,10 @@ export class Conversation implements Channel {
     if (!options.confirm || isDamaged) return isRecognisable || this.isLastReply(command);
     if (isRecognisable && replies.has(command, frames)) return true;
     // Resynchronizing would stop the run of a level trigger that has just been armed.
-    if (!isRepeatable(command)) return (isRecognisable && runsDescriptors(command)) || this.isLastReply(command);
+    if (!isRepeatable(command))
+      return (isRecognisable && runsDescriptors(command)) || this.isLastReply(command);
 
-    const repeat = (): Promise<Frame[]> =>
-      this.ask(command, { ...options, onFrame: undefined }, true);
+    const repeat = (): Promise<Frame[]> => this.ask(command, { ...options, onFrame: undefined }, true);
     return (await replies.confirm(command, frames, repeat)) && (isRecognisable || this.isLastReply(command));
   }
 

@@ -26,7 +26,9 @@ describe('a reader that needs 5 s after its port opens', () => {
 
   it('does not run an inventory that was left half typed', () => {
     const before = (sim, time) => slowToStart(sim, time).run('XW011102DEAD') && sim.type('t61');
-    return onBench({ before, options: { readyTimeoutMs: 6000 } }, ({ sim }) => expect(sim.tags[0].epc).toBe(APPLE));
+    return onBench({ before, options: { readyTimeoutMs: 6000 } }, ({ sim }) =>
+      expect(sim.tags[0].epc).toBe(APPLE),
+    );
   });
 });
 
@@ -65,6 +67,8 @@ describe('a first connection', () => {
 
   it('is not retried when waiting cannot help', async () => {
     const error = new TransportError('unsupported', 'No serial ports here.');
-    await expect(connect({ name: 'x', open: () => Promise.reject(error) }, { retryForMs: Infinity })).rejects.toBe(error);
+    await expect(
+      connect({ name: 'x', open: () => Promise.reject(error) }, { retryForMs: Infinity }),
+    ).rejects.toBe(error);
   });
 });

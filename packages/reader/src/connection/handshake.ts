@@ -95,7 +95,10 @@ export class Handshake {
     }
     const evidence = this.firstLine === '' ? 'It sent nothing' : `It sent "${excerpt(this.firstLine)}"`;
     const advice = "Check the port, the cable and the reader's power.";
-    return new ReaderError('not-a-reader', `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`);
+    return new ReaderError(
+      'not-a-reader',
+      `${name} does not answer as a Thinkify reader. ${evidence}. ${advice}`,
+    );
   }
 
   private async reachPrompt(

@@ -10,7 +10,9 @@ const OPEN_TIMEOUT_MS = 15_000;
 export async function openWire(transport: Transport, wire: Wire, exitStop: ExitStop): Promise<void> {
   const cancel = new AbortController();
   const timer = deadline(wire.scheduler, OPEN_TIMEOUT_MS, () => {
-    void wire.close(new ReaderError('timeout', `${transport.name} did not open within ${OPEN_TIMEOUT_MS} ms.`));
+    void wire.close(
+      new ReaderError('timeout', `${transport.name} did not open within ${OPEN_TIMEOUT_MS} ms.`),
+    );
   });
   try {
     const opened = transport.open(wire, cancel.signal).then((connection) => {

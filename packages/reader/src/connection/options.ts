@@ -1,4 +1,14 @@
-import { callback, check, flag, integer, MAX_DELAY_MS, object, orInfinity, pick, withMethod } from '@rxfid/codec/internal';
+import {
+  callback,
+  check,
+  flag,
+  integer,
+  MAX_DELAY_MS,
+  object,
+  orInfinity,
+  pick,
+  withMethod,
+} from '@rxfid/codec/internal';
 import type { CaptureRecord, CaptureSink } from '@rxfid/transport';
 import { unwrap } from '../error.js';
 import type { Scheduler } from '../scheduler.js';

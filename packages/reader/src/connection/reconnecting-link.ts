@@ -198,7 +198,8 @@ export class ReconnectingLink implements Device {
   }
 
   private disconnected(cause: Error): ReaderError {
-    const saysSo = cause instanceof TransportError ? cause.code === 'link-lost' : hasCode(cause, 'disconnected');
+    const saysSo =
+      cause instanceof TransportError ? cause.code === 'link-lost' : hasCode(cause, 'disconnected');
     const message = saysSo ? cause.message : `The link to ${this.name} is down. ${cause.message}`;
     return new ReaderError('disconnected', message, { cause });
   }

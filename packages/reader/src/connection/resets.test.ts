@@ -11,7 +11,11 @@ const CALLS = [
   ['version', (reader) => reader.version(), '2.2.3'],
   ['a raw query', (reader) => reader.send('IQ'), ['Q=3']],
   ['a raw setter', (reader) => reader.send('RA12'), ['ATTENUATION=12']],
-  ['a raw inventory', async (reader) => (await reader.send('T11', { signal: abortedSoon(reader) }))[0], 'STARTINVENTORY'],
+  [
+    'a raw inventory',
+    async (reader) => (await reader.send('T11', { signal: abortedSoon(reader) }))[0],
+    'STARTINVENTORY',
+  ],
   ['a typed setter', (reader, sim) => reader.configure({ q: 5 }).then(() => sim.settings.q), 5],
 ];
 const printsAttenuation = (sim) => sim.run('NMW', 'RA5', 'END');

@@ -34,7 +34,9 @@ describe.each(REFUSALS)('a remembered setting that the reader refuses %s', (...r
     onRefusingBench(refusal, async ({ reader, refuse }) => {
       await reader.configure({ session: 2, attenuation: 10 });
       await refuse('IS2');
-      expect(await refusedOn(reader)).toEqual([{ command: 'IS2', error: expect.any(Error), keepsRadioOff: false }]);
+      expect(await refusedOn(reader)).toEqual([
+        { command: 'IS2', error: expect.any(Error), keepsRadioOff: false },
+      ]);
       expect([await reader.get('session'), await reader.get('attenuation')]).toEqual([0, 10]);
       expect(await tagsRead(reader)).toBe(3);
     }));
@@ -89,10 +91,13 @@ describe('a refused limit on power', () => {
 });
 
 it('a raw attenuation that the reader never took does not replace the one in force', () =>
-  onBench({ quirks: { badParameter: 'unchanged', lowAttenuation: 'refused' } }, async ({ reader, sim, time }) => {
-    await reader.configure({ attenuation: 15 });
-    await reader.send('RA5', { allow: ['attenuation'] });
-    sim.faults.reset();
-    await time.advance(1000);
-    expect([await refusedOn(reader), sim.settings.attenuation]).toEqual([undefined, 15]);
-  }));
+  onBench(
+    { quirks: { badParameter: 'unchanged', lowAttenuation: 'refused' } },
+    async ({ reader, sim, time }) => {
+      await reader.configure({ attenuation: 15 });
+      await reader.send('RA5', { allow: ['attenuation'] });
+      sim.faults.reset();
+      await time.advance(1000);
+      expect([await refusedOn(reader), sim.settings.attenuation]).toEqual([undefined, 15]);
+    },
+  ));
