@@ -63,7 +63,11 @@ export async function startAedes({ login, tls, hooks } = {}) {
   return serve(createTlsServer({ ca, cert, key, requestCert: true }, aedes.handle), 'mqtts');
 }
 
-export async function startMosquitto({ login, tls } = {}) {
+export async function startMosquitto({
+  login,
+  tls,
+  config: more = ['persistence true', 'max_queued_messages 100000'],
+} = {}) {
   const folder = scratchFolder();
   const placeholder = await serve(createServer());
   await placeholder.stop();
@@ -71,9 +75,8 @@ export async function startMosquitto({ login, tls } = {}) {
     `listener ${placeholder.port} ${HOST}`,
     `user ${userInfo().username}`,
     `allow_anonymous ${!login}`,
-    'persistence true',
     `persistence_location ${folder}/`,
-    'max_queued_messages 100000',
+    ...more,
   ];
   if (tls)
     settings.push(

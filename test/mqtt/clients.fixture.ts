@@ -53,14 +53,14 @@ export async function publisher(url, options = {}) {
 }
 
 /** Another program on the same broker, which sees every message as it is. */
-export async function bystander(url) {
+export async function bystander(url, filter = '#') {
   const client = await connectAsync(url, { reconnectPeriod: 0 });
   onTestFinished(() => client.endAsync(true));
   const messages = [];
   client.on('message', (topic, payload, { qos, retain }) =>
     messages.push({ topic, qos, retain, text: String(payload) }),
   );
-  await client.subscribeAsync('#', { qos: 1 });
+  await client.subscribeAsync(filter, { qos: 1 });
   const on = (topic) =>
     until(() => {
       const { text, ...message } = messages.findLast((candidate) => candidate.topic === topic);

@@ -1,11 +1,12 @@
 import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import { inspect } from 'node:util';
 import { publishMqtt, readsFromMqtt } from '@rxfid/mqtt';
 import { EMPTY, firstValueFrom, of, Subject } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { brokers, serve, startAedes } from './brokers.fixture.js';
+import { brokers, MOSQUITTO, serve, startAedes, startMosquitto } from './brokers.fixture.js';
 import { hasOpenssl, makeCertificate } from './certificates.fixture.js';
 import { publisher, read, subscriber } from './clients.fixture.js';
 
@@ -64,7 +65,14 @@ for (const { name, startBroker, isMissing } of brokers) {
       await central.has('read');
 
       await expectFailure(url, { tls: { ...tls, ca: undefined } }, 'tls-failed', 'tls.ca');
-      await expectFailure(url, { tls: { ...tls, passphrase: 'not-hunter2' } }, 'tls-failed', url);
+      await expectFailure(
+        url,
+        { tls: { ...tls, passphrase: 'not-hunter2' } },
+        'tls-failed',
+        'Check tls.passphrase',
+      );
+      await expectFailure(url, { tls: { ...tls, passphrase: undefined } }, 'tls-failed', 'tls.passphrase');
+      await expectFailure(url, { tls: { ca: tls.ca } }, 'tls-failed', 'requires a client certificate');
     });
   });
 }
@@ -80,6 +88,25 @@ it('gives up on a server that never answers', async () => {
 it('says that a server is not a broker', async () => {
   const { url } = await serve(createServer((socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n')));
   await expectFailure(url, {}, 'unreachable', 'Check the port');
+});
+
+it.each([
+  [401, 'not-authorized', 'HTTP 401. Check the token'],
+  [404, 'unreachable', "HTTP 404. Check the URL's path"],
+])('says that a web server refused the WebSocket with %i', async (status, code, message) => {
+  const { url } = await serve(
+    createHttpServer((_request, response) => response.writeHead(status).end()),
+    'ws',
+  );
+  await expectFailure(`${url}/mqtt?token=hunter2`, {}, code, message);
+});
+
+it.skipIf(!MOSQUITTO).each([
+  ['retain_available false', 'does not retain messages'],
+  ['max_qos 0', 'does not offer QoS 1'],
+])('says what a broker with %s lacks', async (setting, message) => {
+  const { url } = await startMosquitto({ config: [setting] });
+  await expect(publishMqtt(of(read(1)), url, { reader: 'dock' })).rejects.toThrow(message);
 });
 
 it('says that a subscription was refused', async () => {

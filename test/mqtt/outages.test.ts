@@ -23,7 +23,7 @@ for (const { name, startBroker, isMissing } of brokers) {
     it('gets every presence event to a persistent subscriber, once, across a broker restart', async () => {
       const broker = await startBroker();
       const central = await subscriber(presenceFromMqtt, broker.url, { clientId: 'central' });
-      const dock = await publisher(broker.url);
+      const dock = await publisher(broker.url, { backlogPerSecond: 10_000 });
       const arrivals = serials(0, 3000).map((serial) => ({ ...read(serial), type: 'arrived' }));
 
       dock.send(...arrivals.slice(0, 100));

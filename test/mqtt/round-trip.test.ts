@@ -49,13 +49,22 @@ for (const { name, startBroker, isMissing } of brokers) {
 
       dock.send(read(1));
       const { qos, retain, json } = await other.on(`${base}/read`);
-      expect([qos, retain, json]).toEqual([1, false, { version: 1, id: expect.any(String), event: read(1) }]);
+      expect([qos, retain, json]).toEqual([
+        1,
+        false,
+        { version: 1, id: expect.any(String), run: expect.any(String), sequence: 1, event: read(1) },
+      ]);
       await central.has('read');
       expect(central.events[0].reader).toBe(reader);
 
       await dock.finish();
       const latecomer = await bystander(url);
-      expect((await latecomer.on(`${base}/status`)).json).toEqual({ version: 1, status: 'offline' });
+      expect((await latecomer.on(`${base}/status`)).json).toEqual({
+        version: 1,
+        status: 'offline',
+        run: json.run,
+        sent: { read: 1 },
+      });
     });
 
     it('drops a redelivery, reports a foreign message, and goes on', async () => {

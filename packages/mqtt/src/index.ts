@@ -3,7 +3,9 @@
  *
  * @module @rxfid/mqtt
  */
-export type { BrokerOptions, ConnectionChange, TlsOptions } from './broker/options.js';
+export type { BrokerOptions, ConnectionChange, PublisherOptions, TlsOptions } from './broker/options.js';
 export { MqttError, type MqttErrorCode } from './error.js';
-export { publishMqtt, type Publishable, type PublishOptions } from './sink/publish.js';
+export { openPublisher, type Publisher } from './sink/open-publisher.js';
+export { publishMqtt, type PublishOptions } from './sink/publish.js';
+export type { Publishable } from './sink/sendable.js';
 export { presenceFromMqtt, readsFromMqtt, type SubscribeOptions } from './source/subscribe.js';

@@ -1,6 +1,7 @@
+import { integer, MAX_DELAY_MS } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
 import type { IClientOptions } from 'mqtt';
-import { inRange, MAX_DELAY_MS, refuse, type BrokerOptions } from './options.js';
+import { checkOption, refuse, type BrokerOptions } from './options.js';
 
 /** Where a broker is, and how to get in. */
 export interface Address {
@@ -35,8 +36,12 @@ export function addressOf(text: string, options: BrokerOptions): Address {
   const clientOptions = {
     ...secrets,
     ...({ ca, cert, key } as IClientOptions),
-    connectTimeout: inRange('connectTimeoutMs', options.connectTimeoutMs ?? 10_000, 1, MAX_DELAY_MS),
-    keepalive: inRange('keepaliveSeconds', options.keepaliveSeconds ?? 10, 1, 0xffff),
+    connectTimeout: checkOption(
+      integer(1, MAX_DELAY_MS),
+      options.connectTimeoutMs ?? 10_000,
+      'connectTimeoutMs',
+    ),
+    keepalive: checkOption(integer(1, 0xffff), options.keepaliveSeconds ?? 10, 'keepaliveSeconds'),
   };
   return { label, url: label + url.pathname + url.search, clientOptions };
 }

@@ -1,4 +1,6 @@
+import { checkOrThrow } from '@rxfid/codec/internal';
 import type { Scheduler } from '@rxfid/operators';
+import type * as t from 'io-ts';
 import { MqttError } from '../error.js';
 
 /** Certificates and keys, each as the contents of a PEM file. The broker's certificate is always checked. */
@@ -17,8 +19,10 @@ export interface TlsOptions {
 export interface ConnectionChange {
   /** Whether it is up now. A subscriber's link is up once its subscriptions are in force. */
   readonly connected: boolean;
-  /** Why it is down. */
+  /** Why it is down. The code `invalid-event` names an event that made the broker hang up, and that was dropped. */
   readonly error?: MqttError;
+  /** For a subscriber with a `clientId` that has come up, whether the broker still had its session. */
+  readonly resumed?: boolean;
 }
 
 /** Options that publishers and subscribers share. */
@@ -43,14 +47,23 @@ export interface BrokerOptions {
   readonly scheduler?: Scheduler;
 }
 
-/** The longest delay that a timer can hold. */
-export const MAX_DELAY_MS = 2 ** 31 - 1;
+/** Options that every kind of publisher has. */
+export interface PublisherOptions extends BrokerOptions {
+  /** This publisher's name in topics, up to 128 characters. No two publishers under one prefix may share it. */
+  readonly reader: string;
+  /** Default: the prefix and the reader's name, as in `rxfid/dock`. */
+  readonly clientId?: string;
+  /**
+   * How many messages of a backlog are sent each second, on top of a stream's steady rate. A broker drops what a
+   * subscriber cannot take in time, so raise this only together with the broker's queue limit. Default 500.
+   */
+  readonly backlogPerSecond?: number;
+}
 
 export function refuse(message: string): never {
   throw new MqttError('invalid-option', message);
 }
 
-export function inRange(name: string, value: number, min: number, max: number): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  return refuse(`${name} must be a whole number from ${min} to ${max}, not ${String(value)}.`);
+export function checkOption<Value>(type: t.Type<Value>, value: unknown, name: string): Value {
+  return checkOrThrow(type, value, name, (message) => new MqttError('invalid-option', message));
 }

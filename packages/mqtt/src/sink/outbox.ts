@@ -1,106 +1,105 @@
 import type { MqttClient } from 'mqtt';
-import type { Role } from '../broker/link.js';
-import { MqttError } from '../error.js';
-import { encode, MAX_PAYLOAD_BYTES, type Status } from '../wire/payloads.js';
 
-interface Unconfirmed {
+/** A message that the broker has yet to confirm. */
+export interface Outgoing {
   readonly topic: string;
   readonly payload: string;
-  readonly confirm: () => void;
+  /** The size of the topic and the payload together. */
+  readonly bytes: number;
+  readonly retain: boolean;
+  /** Called each time that it is handed to a connection. */
+  transmitted(): void;
+  confirmed(): void;
+  /** Called in place of `confirmed` if the broker will never take it. */
+  refused(): void;
 }
 
-const RETAINED = { qos: 1, retain: true } as const;
+/** How many connections in a row a message must end before it is taken to be the cause. */
+const HANG_UPS_TO_REFUSE = 3;
 
-/** Room for the version and the id. */
-const ENVELOPE_BYTES = 128;
-
-const utf8 = new TextEncoder();
-
-/** Throws unless every subscriber could take this event. */
-export function checkSendable(event: { readonly type: string }): void {
-  const type: unknown = event?.type;
-  if (typeof type !== 'string' || !/^[a-z][\w-]{0,63}$/i.test(type) || type === 'status') {
-    throw new MqttError(
-      'invalid-event',
-      "Cannot publish an event unless its type is one word, and not 'status'.",
-    );
-  }
-  let json: string;
-  try {
-    json = JSON.stringify(event);
-  } catch (cause) {
-    const message = `Cannot publish a ${type} event as JSON. Turn any BigInt into a string, and remove cycles.`;
-    throw new MqttError('invalid-event', message, { cause });
-  }
-  if (utf8.encode(json).length + ENVELOPE_BYTES > MAX_PAYLOAD_BYTES) {
-    const message = `Cannot publish a ${type} event: a message may have ${MAX_PAYLOAD_BYTES} bytes. Send less in it.`;
-    throw new MqttError('invalid-event', message);
-  }
-}
-
-/** A publisher's side of the link. It keeps each message, and sends it on every new connection, until confirmed. */
-export class Outbox implements Role {
-  readonly session: Role['session'];
+/**
+ * Sends messages in order, and again on each new connection until they are confirmed.
+ *
+ * A broker answers a message over its size limit by hanging up, and does not say why. So a message that is larger than any
+ * that this connection has carried is sent alone, which shows whether it is the cause.
+ */
+export class Outbox {
   private client: MqttClient | undefined;
-  private readonly unconfirmed = new Set<Unconfirmed>();
-  private readonly runId = randomHex();
-  private sent = 0;
+  private waiting: Outgoing[] = [];
+  private readonly inFlight = new Set<Outgoing>();
+  private largestConfirmed = 0;
+  private smallestRefused = Infinity;
+  private sentAlone: Outgoing | undefined;
+  private hangUps = 0;
 
-  constructor(
-    private readonly baseTopic: string,
-    clientId: string,
-    private readonly now: () => number,
-    readonly failed: (error: unknown) => void,
-  ) {
-    const will = { topic: `${baseTopic}/status`, payload: encode({ status: 'lost' }), ...RETAINED };
-    this.session = { clientId, clean: true, will };
+  constructor(private readonly maySend: () => boolean) {}
+
+  get size(): number {
+    return this.waiting.length + this.inFlight.size;
   }
 
-  /** Resolves when the broker has the event. */
-  send(event: { readonly type: string }): Promise<void> {
-    return new Promise((confirm) => {
-      const payload = encode({ id: `${this.runId}-${++this.sent}`, event });
-      const message = { topic: `${this.baseTopic}/${event.type}`, payload, confirm };
-      this.unconfirmed.add(message);
-      this.transmit(message);
-    });
+  add(message: Outgoing): void {
+    this.waiting.push(message);
+    this.flush();
   }
 
-  greet(client: MqttClient): Promise<void> {
-    this.client = client;
-    const announced = this.announce({
-      status: 'online',
-      time: this.now(),
-      backlog: this.unconfirmed.size > 0,
-    });
-    for (const message of this.unconfirmed) this.transmit(message);
-    return announced;
+  isWaiting(message: Outgoing): boolean {
+    return this.waiting.includes(message);
   }
 
-  lost(): void {
+  /** Sends nothing more. */
+  close(): void {
     this.client = undefined;
   }
 
-  /** Leaves the status of a publisher that has finished. If this does not get through, the last will does. */
-  signOff(): void {
-    this.announce({ status: 'offline' }).catch(() => undefined);
+  /** Takes back a message, if it is not on its way already. */
+  remove(message: Outgoing): void {
+    if (message === this.waiting[0]) this.hangUps = 0;
+    this.waiting = this.waiting.filter((other) => other !== message);
   }
 
-  private async announce(status: Status): Promise<void> {
-    await this.client?.publishAsync(`${this.baseTopic}/status`, encode(status), RETAINED);
+  connected(client: MqttClient): void {
+    this.client = client;
+    this.largestConfirmed = 0;
+    this.flush();
   }
 
-  private transmit(message: Unconfirmed): void {
-    this.client?.publish(message.topic, message.payload, { qos: 1 }, (error) => {
+  disconnected(): void {
+    const suspect = this.sentAlone;
+    this.client = this.sentAlone = undefined;
+    this.waiting = [...this.inFlight, ...this.waiting];
+    this.inFlight.clear();
+    if (suspect === undefined) return;
+    if (++this.hangUps < HANG_UPS_TO_REFUSE && suspect.bytes < this.smallestRefused) return;
+    this.smallestRefused = Math.min(this.smallestRefused, suspect.bytes);
+    this.remove(suspect);
+    suspect.refused();
+  }
+
+  /** Sends as many of the waiting messages as may go now. */
+  flush(): void {
+    for (let [next] = this.waiting; next && this.client && !this.sentAlone; [next] = this.waiting) {
+      const isLargest = next.bytes > this.largestConfirmed;
+      if ((isLargest && this.inFlight.size > 0) || !this.maySend()) return;
+      if (isLargest) this.sentAlone = next;
+      this.waiting.shift();
+      this.transmit(this.client, next);
+    }
+  }
+
+  private transmit(client: MqttClient, message: Outgoing): void {
+    this.inFlight.add(message);
+    message.transmitted();
+    client.publish(message.topic, message.payload, { qos: 1, retain: message.retain }, (error) => {
       // Under MQTT 3.1.1 only a lost connection fails a publish, and the next one sends the message again.
-      if (error) return;
-      this.unconfirmed.delete(message);
-      message.confirm();
+      if (error || client !== this.client) return;
+      this.inFlight.delete(message);
+      this.largestConfirmed = Math.max(this.largestConfirmed, message.bytes);
+      if (message.bytes >= this.smallestRefused) this.smallestRefused = Infinity;
+      this.sentAlone = undefined;
+      this.hangUps = 0;
+      message.confirmed();
+      this.flush();
     });
   }
-}
-
-function randomHex(): string {
-  const words = crypto.getRandomValues(new Uint32Array(2));
-  return Array.from(words, (word) => word.toString(16).padStart(8, '0')).join('');
 }

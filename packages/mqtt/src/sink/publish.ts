@@ -1,3 +1,4 @@
+import { integer, MAX_DELAY_MS } from '@rxfid/codec/internal';
 import {
   consume,
   type Consumption,
@@ -13,34 +14,25 @@ import {
   fromEvent,
   merge,
   of,
-  Subscription,
   tap,
   type Observable,
   type ObservableInput,
+  type Unsubscribable,
 } from 'rxjs';
-import { Link } from '../broker/link.js';
-import { inRange, MAX_DELAY_MS, type BrokerOptions } from '../broker/options.js';
-import { Topics } from '../wire/topics.js';
-import { checkSendable, Outbox } from './outbox.js';
+import { BrokerLink } from '../broker/broker-link.js';
+import { checkOption, type PublisherOptions } from '../broker/options.js';
+import { MAX_PAYLOAD_BYTES } from '../wire/payloads.js';
+import { PublisherRole } from './publisher-role.js';
+import { checkSendable, type Publishable } from './sendable.js';
 
 /** How many messages may await the broker's confirmation, on top of the queue. */
 const WINDOW = 64;
 
-/** An event that can be published: a read, a presence event, a run's event, or JSON of your own. */
-export interface Publishable {
-  /** One word, which becomes the last level of the topic. */
-  readonly type: string;
-}
-
 /** Options of {@link publishMqtt}. Those of the queue say what happens while the broker is away or slow. */
-export interface PublishOptions<Event> extends BrokerOptions, QueueOptions<Event> {
-  /** This publisher's name in topics, up to 128 characters. No two publishers under one prefix may share it. */
-  readonly reader: string;
-  /** Default: the prefix and the reader's name, as in `rxfid/dock`. */
-  readonly clientId?: string;
+export interface PublishOptions<Event> extends PublisherOptions, QueueOptions<Event> {
   /** How many events may wait before the queue is full. Default 10,000. */
   readonly capacity?: number;
-  /** How long to go on sending after the stream has ended. Default 5,000. */
+  /** Once the stream has ended, how long to go on while the broker confirms nothing. Default 5,000. */
   readonly flushTimeoutMs?: number;
 }
 
@@ -54,8 +46,11 @@ export interface PublishOptions<Event> extends BrokerOptions, QueueOptions<Event
  * sent     -a--b---------cde-|
  * ```
  *
- * When the stream ends, the queue is flushed for up to `flushTimeoutMs`. In the counters, `delivered` is what
- * the broker confirmed and `abandoned` is what it did not. A stream's error is raised after the flush. If the
+ * When the stream ends, the queue is flushed until nothing has been confirmed for `flushTimeoutMs`. In the
+ * counters, `delivered` is what the broker confirmed and `abandoned` is what it did not. An event that makes the
+ * broker hang up, as one over its size limit does, counts as `dropped` and is named to `onConnection`.
+ *
+ * A stream's error is raised after the flush. If the
  * first connection fails, the stream is stopped and the promise rejects with an {@link MqttError}.
  *
  * @example
@@ -80,15 +75,21 @@ export function publishMqtt<Event extends Publishable>(
   url: string,
   options: PublishOptions<Event>,
 ): Consumption {
-  const topic = new Topics(options.prefix).reader(options.reader);
-  const flushTimeoutMs = inRange('flushTimeoutMs', options.flushTimeoutMs ?? 5000, 0, MAX_DELAY_MS);
-  const link = new Link(url, options);
-
-  // Emits when the flush has run out of time or is abandoned, and fails when the link does.
+  const link = new BrokerLink(url, options);
+  // Emits when the flush has stalled or is abandoned, and fails when the link does.
   const givenUp = new AsyncSubject<void>();
-  const deadline = new Subscription();
-  function startDeadline(): void {
-    deadline.add(link.scheduler.schedule(endFlush, flushTimeoutMs));
+  const role = new PublisherRole(options, link.scheduler, (error) => givenUp.error(error));
+  const flushTimeoutMs = checkOption(
+    integer(0, MAX_DELAY_MS),
+    options.flushTimeoutMs ?? 5000,
+    'flushTimeoutMs',
+  );
+
+  let deadline: Unsubscribable | undefined;
+  let isFinished = false;
+  function restartDeadline(): void {
+    deadline?.unsubscribe();
+    if (!isFinished) deadline = link.scheduler.schedule(endFlush, flushTimeoutMs);
   }
   function endFlush(): void {
     const error = link.whyNeverUp;
@@ -100,41 +101,46 @@ export function publishMqtt<Event extends Publishable>(
     givenUp.complete();
   }
 
-  // A fixed client id makes the broker send a dead predecessor's last will before this publisher's status.
-  const clientId = options.clientId ?? topic;
-  const outbox = new Outbox(
-    topic,
-    clientId,
-    () => link.scheduler.now(),
-    (error) => givenUp.error(error),
-  );
-  const abandon = merge(givenUp, toObservable(options.abandon ?? []).pipe(tap(giveUp)));
-  const queue = consume(
-    events.pipe(tap<Event>(checkSendable), finalize(startDeadline)),
-    (event) => outbox.send(event),
-    {
-      ...options,
-      whenFull: options.whenFull ?? ('pause' in events ? (events as Pausable) : 'fail'),
-      capacity: options.capacity ?? 10_000,
-      concurrency: WINDOW,
-      abandon,
-    },
-  );
-  link.open(outbox);
+  function admit(event: Event): void {
+    checkSendable(event, MAX_PAYLOAD_BYTES);
+    role.pacer.countArrival();
+  }
+
+  let refused = 0;
+  async function send(event: Event): Promise<void> {
+    // The link reports a refusal, with the event's name, to `onConnection`.
+    await role.send(event).catch(() => refused++);
+    if (deadline) restartDeadline();
+  }
+  function withRefusals(counters: QueueCounters): QueueCounters {
+    return { ...counters, delivered: counters.delivered - refused, dropped: counters.dropped + refused };
+  }
+
+  const queue = consume(events.pipe(tap(admit), finalize(restartDeadline)), send, {
+    ...options,
+    whenFull: options.whenFull ?? ('pause' in events ? (events as Pausable) : 'fail'),
+    capacity: options.capacity ?? 10_000,
+    concurrency: WINDOW,
+    abandon: merge(givenUp, toObservable(options.abandon ?? []).pipe(tap(giveUp))),
+  });
+  link.open(role);
 
   async function finish(): Promise<QueueCounters> {
     try {
       const counters = await queue;
       // Even with nothing to send, a wrong address or password must not pass for success.
       if (counters.received === 0) await firstValueFrom(merge(link.established, givenUp));
-      return counters;
+      return withRefusals(counters);
     } finally {
-      deadline.unsubscribe();
-      outbox.signOff();
+      isFinished = true;
+      deadline?.unsubscribe();
+      role.signOff();
       await link.close();
     }
   }
-  return Object.defineProperty(finish(), 'counters', { get: () => queue.counters }) as Consumption;
+  return Object.defineProperty(finish(), 'counters', {
+    get: () => withRefusals(queue.counters),
+  }) as Consumption;
 }
 
 function toObservable(signal: ObservableInput<unknown> | AbortSignal): Observable<unknown> {

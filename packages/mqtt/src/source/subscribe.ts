@@ -1,14 +1,13 @@
 import type { InventoryEvent, RunEvent } from '@rxfid/codec';
 import type { PresenceEvent } from '@rxfid/operators';
-import type { MqttClient } from 'mqtt';
 import { Observable } from 'rxjs';
 import { addressOf } from '../broker/address.js';
-import { Link } from '../broker/link.js';
+import { BrokerLink } from '../broker/broker-link.js';
 import { refuse, type BrokerOptions } from '../broker/options.js';
-import { MqttError } from '../error.js';
 import { presenceForms, readForms, type Forms, type WireEvent } from '../wire/payloads.js';
 import { Topics } from '../wire/topics.js';
 import { Inbox } from './inbox.js';
+import { SubscriberRole } from './subscriber-role.js';
 
 /** Options of {@link readsFromMqtt} and {@link presenceFromMqtt}. */
 export interface SubscribeOptions extends BrokerOptions {
@@ -25,8 +24,8 @@ export interface SubscribeOptions extends BrokerOptions {
  * The reads and run events that {@link publishMqtt} sent, each labelled with its `reader`. Every subscription
  * has its own connection, and reconnects by itself.
  *
- * A redelivered message is dropped. A foreign or malformed one becomes a `discarded` event. When a publisher or
- * the broker is lost, the readers concerned get `paused` and later `gap`, so their tags do not depart.
+ * A redelivered message is dropped. A foreign or malformed one becomes a `discarded` event, and so do events that the
+ * broker dropped, with their number in `lost`. When a publisher or the broker is lost, the readers concerned get `paused` and later `gap`, so their tags do not depart.
  *
  * ```text
  * broker   -a--b--b--?--will----c--
@@ -71,42 +70,28 @@ export function presenceFromMqtt(
 }
 
 function subscribe(url: string, options: SubscribeOptions, forms: Forms): Observable<WireEvent> {
-  const { label } = addressOf(url, options);
+  addressOf(url, options);
   const { readers, clientId } = options;
   if (readers?.length === 0) refuse('readers is empty. Name at least one, or leave it out to hear them all.');
   if (clientId === '')
     refuse('clientId is empty. Give a name, or leave it out for a session that is not kept.');
   const topics = new Topics(options.prefix);
-  const bases = readers?.map((name) => topics.reader(name)) ?? [topics.anyReader];
-  const filters = bases.flatMap((base) => [...forms.keys()].map((type) => `${base}/${type}`));
-
-  // Also in a resumed session, because subscribing is what brings each publisher's retained status.
-  async function greet(client: MqttClient): Promise<void> {
-    try {
-      await client.subscribeAsync(filters, { qos: 1 });
-    } catch (cause) {
-      const wasAnswered = (cause as { packet?: unknown }).packet !== undefined;
-      if (!wasAnswered) throw cause;
-      const message = `The MQTT broker at ${label} refused a subscription under ${bases.join(', ')}. Check its access rules.`;
-      throw new MqttError('not-authorized', message, { cause });
-    }
-  }
+  readers?.forEach((name) => topics.reader(name));
+  const selection = { topics, readers, types: [...forms.keys()], clientId };
 
   return new Observable((subscriber) => {
-    const link = new Link(url, options);
+    const link = new BrokerLink(url, options);
     const inbox = new Inbox(
       topics,
       forms,
       () => link.scheduler.now(),
       (event) => subscriber.next(event),
     );
-    link.open({
-      session: { clientId, clean: clientId === undefined },
-      greet,
-      receive: ({ topic, payload, retain }) => inbox.receive(topic, payload as Uint8Array, retain),
-      lost: () => inbox.brokerLeft(),
-      failed: (error) => subscriber.error(error),
-    });
-    return () => void link.close();
+    const role = new SubscriberRole(selection, inbox, link, (error) => subscriber.error(error));
+    link.open(role);
+    return () => {
+      role.stop();
+      void link.close();
+    };
   });
 }

@@ -1,4 +1,5 @@
 import { inventoryEventCodec, tagReadCodec, type DiscardReason, type InventoryEvent } from '@rxfid/codec';
+import { finite as finiteNumber, integer, refine } from '@rxfid/codec/internal';
 import type { PresenceEvent } from '@rxfid/operators';
 import { either } from 'fp-ts';
 import * as t from 'io-ts';
@@ -7,12 +8,31 @@ import { isName } from './topics.js';
 export const VERSION = 1;
 export const MAX_PAYLOAD_BYTES = 65_536;
 
+/** A publisher that has sent events puts their totals in its status after at most this long. */
+export const TOTALS_INTERVAL_MS = 2000;
+
 export type WireEvent = InventoryEvent | PresenceEvent;
 
 /** The retained message that says whether a publisher is there. `lost` is its last will. */
-export type Status = { status: 'online'; time: number; backlog: boolean } | { status: 'offline' | 'lost' };
+export type Status = (
+  { status: 'online'; time: number; backlog: boolean } | { status: 'offline' | 'lost' }
+) & {
+  run?: string;
+  sent?: Totals;
+};
 
-export type Message = Status | { id: string; event: WireEvent };
+/** How many events of each type a publisher has sent since it started. */
+export type Totals = Readonly<Record<string, number>>;
+
+/** An event as it is published. `run` is new each time that the publisher starts, and `sequence` counts its events of this type. */
+export interface Envelope<Event> {
+  id: string;
+  run?: string;
+  sequence?: number;
+  event: Event;
+}
+
+export type Message = Status | Envelope<WireEvent>;
 
 /** Why a message was not used. */
 export interface Refusal {
@@ -20,19 +40,10 @@ export interface Refusal {
   readonly problem: string;
 }
 
-function only<Value>(name: string, is: (value: unknown) => boolean): t.Type<Value> {
-  const guard = (value: unknown): value is Value => is(value);
-  return new t.Type(
-    name,
-    guard,
-    (value, context) => (guard(value) ? t.success(value) : t.failure(value, context)),
-    t.identity,
-  );
-}
-
-const finite = only<number>('finite', Number.isFinite);
-const name = only<string>('name', isName);
-const hex = (form: RegExp): t.Type<string> => only('hex', (value) => t.string.is(value) && form.test(value));
+const finite = finiteNumber();
+const name = refine('a name', isName);
+const hex = (form: RegExp): t.Type<string> =>
+  refine('hex', (value): value is string => t.string.is(value) && form.test(value));
 
 const presenceEvent: t.Type<PresenceEvent> = t.intersection([
   t.type({ epc: hex(/^([0-9A-F]{4})*$/), pc: hex(/^[0-9A-F]{4}$/), time: finite }),
@@ -50,14 +61,20 @@ const presenceEvent: t.Type<PresenceEvent> = t.intersection([
   }),
 ]);
 
-const status: t.Type<Status> = t.union([
-  t.type({ status: t.literal('online'), time: finite, backlog: t.boolean }),
-  t.type({ status: t.keyof({ offline: null, lost: null }) }),
+const status: t.Type<Status> = t.intersection([
+  t.union([
+    t.type({ status: t.literal('online'), time: finite, backlog: t.boolean }),
+    t.type({ status: t.keyof({ offline: null, lost: null }) }),
+  ]),
+  t.partial({ run: name, sent: t.record(t.string, integer(0)) }),
 ]);
 
 function envelope(type: string, event: t.Decoder<unknown, WireEvent>): t.Decoder<unknown, Message> {
   const addressed = t.intersection([t.type({ type: t.literal(type) }), t.partial({ reader: name })]);
-  return t.type({ id: name, event: t.intersection([addressed, event as t.Type<WireEvent>]) });
+  return t.intersection([
+    t.type({ id: name, event: t.intersection([addressed, event as t.Type<WireEvent>]) }),
+    t.partial({ run: name, sequence: integer(1) }),
+  ]);
 }
 
 /** What a subscriber accepts, by the last level of the topic. Fields that a codec does not know are kept. */
@@ -75,7 +92,7 @@ function formsOf(types: readonly string[], codec: t.Decoder<unknown, WireEvent>)
 export const readForms = (): Forms => formsOf(['read'], tagReadCodec);
 export const presenceForms = (): Forms => formsOf(['arrived', 'moved', 'departed'], presenceEvent);
 
-export function encode(message: Status | { id: string; event: object }): string {
+export function encode(message: Status | Envelope<object>): string {
   return JSON.stringify({ version: VERSION, ...message });
 }
 

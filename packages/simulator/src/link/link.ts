@@ -1,7 +1,7 @@
 import { SimulatorError } from '../error.js';
 import type { Device } from '../firmware/device.js';
 import { Firmware } from '../firmware/firmware.js';
-import type { Scheduler, Timer } from '../time/scheduler.js';
+import { monotonicNow, type Scheduler, type Timer } from '../time/scheduler.js';
 import type { FaultPlan, LineFault } from './fault-plan.js';
 import type { HostConnection, HostReceiver } from './host.js';
 import { toBytes, toText, Wire } from './wire.js';
@@ -37,7 +37,7 @@ export class Link {
     private readonly scheduler: Scheduler,
     private readonly timing: { readonly paced: boolean; readonly exchangeDelayMs: number },
   ) {
-    this.originMs = scheduler.now();
+    this.originMs = monotonicNow(scheduler);
     this.firmware = new Firmware(device, {
       send: (text) => {
         if (this.session && text.startsWith('TAG=')) this.readsSent++;
@@ -60,7 +60,7 @@ export class Link {
 
   /** The scene's time. It never runs backwards, even if the scheduler's clock does. */
   get nowMs(): number {
-    return Math.max(this.device.nowMs, this.scheduler.now() - this.originMs);
+    return Math.max(this.device.nowMs, monotonicNow(this.scheduler) - this.originMs);
   }
 
   /** Brings the reader up to date if no timer is doing so. Returns the scene's time. */

@@ -1,9 +1,10 @@
 import type { Scheduler } from '@rxfid/operators';
 import type { IClientOptions, IPublishPacket, MqttClient } from 'mqtt';
 import { asyncScheduler, ReplaySubject, type Unsubscribable } from 'rxjs';
-import type { MqttError } from '../error.js';
+import { MqttError } from '../error.js';
 import { addressOf, type Address } from './address.js';
-import { explain } from './explain.js';
+import { explain, HttpRefusal } from './explain.js';
+import { missingFeature } from './missing-feature.js';
 import type { BrokerOptions, ConnectionChange } from './options.js';
 
 const FIRST_RETRY_MS = 250;
@@ -15,11 +16,11 @@ const GOODBYE_MS = 1000;
 /** What a publisher or a subscriber does with each connection. */
 export interface Role {
   readonly session: Pick<IClientOptions, 'clientId' | 'clean' | 'will'>;
-  /** Sets up a new connection. The link is up when this resolves. */
-  greet(client: MqttClient): Promise<void>;
+  /** Sets up a new connection. The link is up when this resolves. `isResumed` says that the broker had kept the session. */
+  greet(client: MqttClient, isResumed: boolean): Promise<void>;
   receive?(packet: IPublishPacket): void;
-  /** The connection is gone, and another will be tried. */
-  lost(): void;
+  /** The connection is gone, and another will be tried. It gives the cause, if it knows better than the link. */
+  lost(): MqttError | undefined;
   /** The link has given up. */
   failed(error: unknown): void;
 }
@@ -28,7 +29,7 @@ export interface Role {
  * Keeps one role connected. Each attempt gets a new mqtt.js client, so that nothing lingers from the last, and
  * the queue of unsent messages is ours to bound and count.
  */
-export class Link {
+export class BrokerLink {
   readonly scheduler: Scheduler;
   /** Emits, also to late subscribers, once the link has come up. */
   readonly established = new ReplaySubject<void>(1);
@@ -45,6 +46,11 @@ export class Link {
   ) {
     this.address = addressOf(url, options);
     this.scheduler = options.scheduler ?? asyncScheduler;
+  }
+
+  /** The broker's address, as it may be printed. */
+  get label(): string {
+    return this.address.label;
   }
 
   /** Why the link has never come up, or `undefined` if it has. */
@@ -84,20 +90,31 @@ export class Link {
     const { default: mqtt } = await import('mqtt');
     if (this.isClosed) return;
     const { url, label, clientOptions } = this.address;
-    let client: MqttClient;
-    try {
-      // mqtt.js's own debug log would print the password.
-      client = mqtt.connect(url, {
+    // mqtt.js's own debug log would print the password.
+    const connect = (more?: IClientOptions): MqttClient =>
+      mqtt.connect(url, {
         ...clientOptions,
         ...role.session,
         reconnectPeriod: 0,
         log: () => undefined,
+        ...more,
       });
+    let client: MqttClient;
+    try {
+      client = connect({ wsOptions: { finishRequest: (request) => watchUpgrade(request, () => client) } });
     } catch (error) {
       throw explain(label, false, error);
     }
     this.client = client;
-    const error = await this.serve(client, role);
+    let error = await this.serve(client, role);
+    if (!this.isClosed && this.state === 'new' && role.session.will && wasTurnedAway(error)) {
+      const missing = await missingFeature((more) => (this.client = connect(more)));
+      this.client = undefined;
+      if (missing)
+        error = new MqttError('unreachable', `Cannot publish to the MQTT broker at ${label}: ${missing}`, {
+          cause: error.cause,
+        });
+    }
     if (!this.isClosed) this.recover(error, role);
   }
 
@@ -117,13 +134,13 @@ export class Link {
       role.receive?.(packet);
       acknowledge();
     };
-    client.on('error', hangUp).once('connect', () => {
-      role.greet(client).then(() => {
+    client.on('error', hangUp).once('connect', ({ sessionPresent }) => {
+      role.greet(client, sessionPresent).then(() => {
         if (this.isClosed || this.client !== client) return;
         wasUp = true;
         this.state = 'established';
         this.retryMs = FIRST_RETRY_MS;
-        this.report({ connected: true }, role);
+        this.report({ connected: true, ...(!role.session.clean && { resumed: sessionPresent }) }, role);
         this.established.next();
       }, hangUp);
     });
@@ -142,8 +159,9 @@ export class Link {
     if (this.state === 'new' && !mayWait) throw error;
     this.retry = this.scheduler.schedule(() => this.open(role), this.retryMs);
     this.retryMs = Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
-    if (error.code !== this.lastError?.code) this.report({ connected: false, error }, role);
-    role.lost();
+    const refusal = role.lost();
+    if (refusal ?? error.code !== this.lastError?.code)
+      this.report({ connected: false, error: refusal ?? error }, role);
   }
 
   private report(change: ConnectionChange, role: Role): void {
@@ -154,4 +172,23 @@ export class Link {
       role.failed(error);
     }
   }
+}
+
+/** Whether the broker was reached, and hung up or refused without a reason that tells what to do. */
+function wasTurnedAway({ code, cause }: MqttError): boolean {
+  const systemCode = (cause as { code?: unknown } | undefined)?.code;
+  return code === 'unreachable' && (systemCode === undefined || systemCode === 'ECONNRESET');
+}
+
+interface UpgradeRequest {
+  prependListener(event: 'response', listener: (response: { statusCode?: number }) => void): unknown;
+  end(): unknown;
+}
+
+/** mqtt.js swallows the error that says why a web server refused a WebSocket, so this looks at the response itself. */
+function watchUpgrade(request: UpgradeRequest, client: () => MqttClient): void {
+  request.prependListener('response', ({ statusCode = 0 }) =>
+    client().emit('error', new HttpRefusal(statusCode)),
+  );
+  request.end();
 }
