@@ -7,6 +7,7 @@ export type { InventoryEvent, RunEvent, RunSummary, SignalRead, TagRead, XdataRe
 export type { Scheduler } from '@rxfid/reader';
 export * from './antennas/index.js';
 export * from './backpressure/index.js';
+export * from './count/index.js';
 export * from './cycles/index.js';
 export * from './decode/index.js';
 export * from './dedup/index.js';

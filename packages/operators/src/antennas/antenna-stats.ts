@@ -1,10 +1,12 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { positive } from '@rxfid/codec/internal';
 import type { OperatorFunction } from 'rxjs';
+import { checkOptions } from '../check-options.js';
 import type { WindowOptions } from '../dedup/sightings.js';
 import { Tally } from '../dedup/tally.js';
 import type { ReadStats } from '../dedup/tally.js';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { checkOptions, positive, required } from '../keyed/option-check.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes } from '../keyed/options.js';
 import { isSamePlace, withIdentity, withPlace } from '../keyed/tag-ref.js';
 import type { Place, TagRef } from '../keyed/tag-ref.js';
 
@@ -52,7 +54,7 @@ export interface AntennaStatsEvent extends TagRef {
 export function antennaStats<Event extends InventoryEvent>(
   options: WindowOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, AntennaStatsEvent | Exclude<Event, TagRead>> {
-  checkOptions('antennaStats', options, { windowMs: required(positive), ...keyedRules });
+  checkOptions('antennaStats', options, { windowMs: positive(), ...keyedOptionTypes() }, ['windowMs']);
   const { windowMs } = options;
 
   return keyed<Event, Tally<TagRead>[], AntennaStatsEvent>(options, {

@@ -1,3 +1,4 @@
+import { integer } from '@rxfid/codec/internal';
 import {
   defaultIfEmpty,
   firstValueFrom,
@@ -7,7 +8,7 @@ import {
   takeUntil,
   type Observable,
 } from 'rxjs';
-import { wholeNumber, type QueueCounters, type QueueOptions } from './options.js';
+import { checked, type QueueCounters, type QueueOptions } from './options.js';
 import { Queue } from './queue.js';
 
 /**
@@ -96,7 +97,7 @@ export function consumeBatches<T>(
   consumer: Consumer<T[]>,
   options: BatchOptions<T> = {},
 ): Consumption {
-  return run(source, consumer, wholeNumber('maxBatchSize', options.maxBatchSize ?? 500, 1), options);
+  return run(source, consumer, checked('maxBatchSize', options.maxBatchSize ?? 500, integer(1)), options);
 }
 
 function run<T>(
@@ -105,7 +106,7 @@ function run<T>(
   batchSize: number,
   options: ConsumeOptions<T>,
 ): Consumption {
-  const concurrency = wholeNumber('concurrency', options.concurrency ?? 1, 1, 10_000);
+  const concurrency = checked('concurrency', options.concurrency ?? 1, integer(1, 10_000));
   const queue = new Queue(source, options);
 
   async function work(): Promise<void> {

@@ -1,9 +1,10 @@
 import type { RunEvent } from '@rxfid/codec';
+import { checkOrThrow, integer } from '@rxfid/codec/internal';
+import type { Scheduler } from '@rxfid/reader';
+import type * as t from 'io-ts';
 import type { ObservableInput } from 'rxjs';
 import { StreamError } from '../error.js';
-import { keyRule } from '../keyed/key.js';
-import type { Scheduler } from '@rxfid/reader';
-import type { TagKey } from '../keyed/options.js';
+import { keyType, type TagKey } from '../keyed/key.js';
 
 /** A source that can be held back: an inventory, merged readers, or anything of your own. */
 export interface Pausable {
@@ -88,20 +89,21 @@ export function pauseAll(sources: readonly Pausable[]): () => void {
   return () => releases.forEach((release) => release());
 }
 
-export function wholeNumber(name: string, value: number, min: number, max = Number.MAX_SAFE_INTEGER): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
-  throw new StreamError('invalid-option', `${name} must be a whole number ${range}, not ${String(value)}.`);
+/** Gives an option of a queue, or throws if it does not have its type. */
+export function checked<Value>(name: string, value: unknown, type: t.Type<Value>): Value {
+  return checkOrThrow(type, value, name, (message) => new StreamError('invalid-option', message));
 }
 
 export function limitsOf<T>(source: unknown, options: QueueOptions<T>): Limits {
   const policy = options.whenFull ?? (isPausable(source) ? source : 'fail');
-  const capacity = wholeNumber('capacity', options.capacity ?? 1000, 1);
-  const resumeAt = wholeNumber('resumeAt', options.resumeAt ?? Math.floor(capacity / 2), 0, capacity - 1);
-  const maxOvershoot = wholeNumber('maxOvershoot', options.maxOvershoot ?? 300_000, 0);
-  if (options.key !== undefined && !keyRule.accepts(options.key)) {
-    throw new StreamError('invalid-option', `key must be ${keyRule.expected}.`);
-  }
+  const capacity = checked('capacity', options.capacity ?? 1000, integer(1));
+  const resumeAt = checked(
+    'resumeAt',
+    options.resumeAt ?? Math.floor(capacity / 2),
+    integer(0, capacity - 1),
+  );
+  const maxOvershoot = checked('maxOvershoot', options.maxOvershoot ?? 300_000, integer(0));
+  if (options.key !== undefined) checked('key', options.key, keyType());
   const limits = { capacity, resumeAt };
 
   const sources: unknown[] = [policy].flat();

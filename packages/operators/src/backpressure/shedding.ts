@@ -1,6 +1,5 @@
 import type { TagRead } from '@rxfid/codec';
-import { keyFunction } from '../keyed/key.js';
-import type { TagKey } from '../keyed/options.js';
+import { keyFunction, type TagKey } from '../keyed/key.js';
 import type { TagRef } from '../keyed/tag-ref.js';
 import { Fifo, type Link } from './fifo.js';
 

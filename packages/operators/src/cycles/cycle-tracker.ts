@@ -43,7 +43,7 @@ export class CycleTracker implements Tracker<TagRead, Member> {
     private readonly settings: CycleSettings,
   ) {}
 
-  notice(): void {
+  onEvent(): void {
     if (this.#endsAt === Infinity) this.#wake();
     this.#hadEvent = true;
   }
@@ -85,7 +85,9 @@ export class CycleTracker implements Tracker<TagRead, Member> {
   #endCycle(): void {
     const { table, clock, emit } = this.context;
     const cycleMs = this.#ageMs();
-    const report = this.#report((entry) => entry.reader.listening && table.ageMs(entry) > cycleMs);
+    const report = this.#report(
+      (entry) => entry.reader.listening && table.ageMs(entry) > Math.max(cycleMs, table.turnMs(entry)),
+    );
     const isIdle = !this.#hadEvent && report.deletions.length === 0;
     this.#idleCycles = isIdle ? this.#idleCycles + 1 : 0;
     this.#hadEvent = this.#hadRead = false;

@@ -1,8 +1,9 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { finite, flag, integer } from '@rxfid/codec/internal';
 import type { OperatorFunction } from 'rxjs';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { atLeast, checkOptions, invalidOption, wholeNumber } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { checkOptions, invalidOption } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import { CycleTracker } from './cycle-tracker.js';
 import type { Member } from './cycle-tracker.js';
 import type { CycleEvent } from './events.js';
@@ -18,6 +19,11 @@ export interface EventCycleOptions<Read = TagRead> extends KeyedOptions<Read> {
    * then rest until the next event, so that a leap in time cannot flood the stream. Default: 10.
    */
   readonly maxIdleCycles?: number;
+  /**
+   * Keeps a tag in the set for as long as the crowd around it explains its silence, although a whole cycle has missed
+   * it. A small field is not affected. Default: `false`.
+   */
+  readonly waitForTurn?: boolean;
 }
 
 /**
@@ -26,7 +32,8 @@ export interface EventCycleOptions<Read = TagRead> extends KeyedOptions<Read> {
  * cycle.
  *
  * A tag is deleted only when its reader has listened for a whole cycle's length without hearing it, so a gap
- * deletes nothing. It needs neither RSSI nor antennas.
+ * deletes nothing. In a crowd, a tag's turn can take longer than a cycle, so set `waitForTurn`. It needs
+ * neither RSSI nor antennas.
  *
  * ```text
  * reads                          a-b--b--------|
@@ -53,18 +60,20 @@ export function eventCycles<Event extends InventoryEvent>(
   options: EventCycleOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, CycleEvent | Exclude<Event, TagRead>> {
   checkOptions('eventCycles', options, {
-    periodMs: atLeast(1),
-    stableMs: atLeast(1),
-    maxIdleCycles: wholeNumber(0, 100_000),
-    ...keyedRules,
+    periodMs: finite(1),
+    stableMs: finite(1),
+    maxIdleCycles: integer(0, 100_000),
+    waitForTurn: flag(),
+    ...keyedOptionTypes(),
   });
   const { periodMs = Infinity, stableMs = Infinity, maxIdleCycles = 10 } = options;
   if (periodMs === Infinity && stableMs === Infinity) {
-    throw invalidOption('eventCycles', 'give periodMs, stableMs or both, or no cycle would ever end');
+    throw invalidOption('eventCycles', 'give periodMs, stableMs or both, or no cycle would ever end.');
   }
   return keyed<Event, Member, CycleEvent>(options, {
     name: 'eventCycles',
     skipsGaps: true,
+    maxTurnMs: options.waitForTurn ? Infinity : 0,
     track: (context) => new CycleTracker(context, { periodMs, stableMs, maxIdleCycles }),
   });
 }

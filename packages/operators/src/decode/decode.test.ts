@@ -46,7 +46,7 @@ describe('decodeReads', () => {
       .subscribe((read) => reads.push(JSON.stringify(read)));
     expect(reads).toEqual([
       '{"type":"read","epc":"E2003411B801010861355058","pc":"3000","time":1797740000123,"rssi":21.7643,"i":10,"q":7,' +
-        '"channel":"Q","frequencyKhz":908250,"slot":2,"antenna":1,"xdata":{"tid":{"ok":true,"data":"E2003412"}}}',
+        '"channel":"Q","frequencyKhz":908250,"slot":2,"readerClock":54281,"antenna":1,"xdata":{"tid":{"ok":true,"data":"E2003412"}}}',
     ]);
   });
 

@@ -1,7 +1,12 @@
 import { createAssembler, createDecoder, type InventoryEvent, type TagRead } from '@rxfid/codec';
+import { refine } from '@rxfid/codec/internal';
 import type { Scheduler, Timer } from '@rxfid/reader';
+import type * as t from 'io-ts';
 import { asyncScheduler, Observable, type OperatorFunction, type Subscriber } from 'rxjs';
+import { checkArgument } from '../check-options.js';
 import { StreamError } from '../error.js';
+import { inOrder } from '../in-order.js';
+import { subscribeWithin } from '../subscribe-within.js';
 import { LineClock } from './line-clock.js';
 
 /** Options of {@link decodeReads} and {@link decodeEvents}. */
@@ -42,7 +47,7 @@ const IDLE_MS = 100;
  * ```
  */
 export function decodeReads(options: DecodeOptions = {}): OperatorFunction<Uint8Array, TagRead> {
-  return decoding(options, (subscriber) => (event) => {
+  return decoding('decodeReads', options, (subscriber) => (event) => {
     if (event.type === 'read') subscriber.next(event);
   });
 }
@@ -69,19 +74,16 @@ export function decodeReads(options: DecodeOptions = {}): OperatorFunction<Uint8
  * ```
  */
 export function decodeEvents(options: DecodeOptions = {}): OperatorFunction<Uint8Array, InventoryEvent> {
-  return decoding(options, (subscriber) => (event) => subscriber.next(event));
+  return decoding('decodeEvents', options, (subscriber) => (event) => subscriber.next(event));
 }
 
 function decoding<Output>(
-  { xdata, startTime, scheduler = asyncScheduler }: DecodeOptions,
+  operator: string,
+  options: DecodeOptions,
   emitTo: (subscriber: Subscriber<Output>) => (event: InventoryEvent) => void,
 ): OperatorFunction<Uint8Array, Output> {
-  if (xdata !== undefined && (!Array.isArray(xdata) || xdata.length > 4)) {
-    throw new StreamError(
-      'invalid-option',
-      'xdata must be a list of up to 4 names, one for each descriptor.',
-    );
-  }
+  const { xdata, startTime, scheduler = asyncScheduler } = options;
+  if (xdata !== undefined) checkArgument(operator, 'xdata', xdata, xdataNamesType());
   return (source) =>
     new Observable((subscriber) => {
       const assembler = createAssembler(emitTo(subscriber), { xdataLines: xdata?.length, xdataNames: xdata });
@@ -94,43 +96,45 @@ function decoding<Output>(
         clock ??= new LineClock(startTime ?? arrivedAt, arrivedAt);
         assembler.push(frame, clock.timeOf(frame, arrivedAt));
       });
+      const take = inOrder<Uint8Array | (() => void)>(subscriber, (input) => {
+        if (typeof input === 'function') return input();
+        // Reading the host's clock takes as long as decoding a line, and the reader's own will do while lines flow.
+        if (idle === undefined || !clock?.followsReader) arrivedAt = scheduler.now();
+        isActive = true;
+        decoder.push(input);
+        if (!subscriber.closed) idle ??= scheduler.schedule(checkIdle, IDLE_MS / 2);
+      });
       // One timer, checked twice a period, is cheaper than one that moves with every chunk.
-      const checkIdle = (): void => {
-        if (isActive) arrivedAt = scheduler.now();
-        idle = isActive ? scheduler.schedule(checkIdle, IDLE_MS / 2) : undefined;
-        if (!isActive && !decoder.line().startsWith('X')) assembler.flush();
-        isActive = false;
-      };
-      const end = (): void => {
-        decoder.end();
-        assembler.end(clock?.time ?? arrivedAt);
-      };
+      const checkIdle = (): void =>
+        take(() => {
+          if (isActive) arrivedAt = scheduler.now();
+          idle = isActive ? scheduler.schedule(checkIdle, IDLE_MS / 2) : undefined;
+          if (!isActive && !decoder.line().startsWith('X')) assembler.flush();
+          isActive = false;
+        });
+      const end = (notify: () => void): void =>
+        take(() => {
+          decoder.end();
+          assembler.end(clock?.time ?? arrivedAt);
+          notify();
+        });
 
       subscriber.add(() => idle?.unsubscribe());
-      return source.subscribe({
-        next(chunk) {
-          if (!ArrayBuffer.isView(chunk)) {
-            return subscriber.error(
-              new StreamError(
-                'invalid-option',
-                'Decoding takes bytes. Do not set an encoding on the source.',
-              ),
-            );
-          }
-          // Reading the host's clock takes as long as decoding a line, and the reader's own will do while lines flow.
-          if (idle === undefined || !clock?.followsReader) arrivedAt = scheduler.now();
-          isActive = true;
-          decoder.push(chunk);
-          if (!subscriber.closed) idle ??= scheduler.schedule(checkIdle, IDLE_MS / 2);
-        },
-        error(error: unknown) {
-          end();
-          subscriber.error(error);
-        },
-        complete() {
-          end();
-          subscriber.complete();
-        },
+      subscribeWithin(subscriber, source, {
+        next: (chunk) => (ArrayBuffer.isView(chunk) ? take(chunk) : take(refuseText)),
+        error: (error: unknown) => end(() => subscriber.error(error)),
+        complete: () => end(() => subscriber.complete()),
       });
     });
+}
+
+function xdataNamesType(): t.Mixed {
+  return refine(
+    'a list of up to 4 names, one for each descriptor',
+    (names): names is unknown[] => Array.isArray(names) && names.length <= 4,
+  );
+}
+
+function refuseText(): never {
+  throw new StreamError('invalid-option', 'Decoding takes bytes. Do not set an encoding on the source.');
 }

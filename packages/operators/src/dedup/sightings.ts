@@ -1,8 +1,9 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { positive } from '@rxfid/codec/internal';
 import type { OperatorFunction } from 'rxjs';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { checkOptions, positive, required } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { checkOptions } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import { withIdentity } from '../keyed/tag-ref.js';
 import type { TagRef } from '../keyed/tag-ref.js';
 import { Tally } from './tally.js';
@@ -52,7 +53,7 @@ export function sightings<Event extends InventoryEvent>(
   options: WindowOptions<NoInfer<Extract<Event, TagRead>>>,
 ): OperatorFunction<Event, SightingEvent<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
   type Read = Extract<Event, TagRead>;
-  checkOptions('sightings', options, { windowMs: required(positive), ...keyedRules });
+  checkOptions('sightings', options, { windowMs: positive(), ...keyedOptionTypes() }, ['windowMs']);
   const { windowMs } = options;
 
   return keyed<Event, Tally<Read>, SightingEvent<Read>>(options, {

@@ -1,114 +1,60 @@
-import { Rows } from './rows.js';
+/** What a {@link DueQueue} holds. */
+export interface Due {
+  dueAt: number;
+  /** Of two items that are due together, the one of lower order comes first. */
+  readonly order: number;
+  /** Where the item is in the queue. Only the queue uses it. */
+  position: number;
+}
 
-/** Four children to a node halve the depth, and lie side by side. */
-const FAN_OUT = 4;
+/** Items by the time that they are due: a binary heap in which any item can be moved or removed. */
+export class DueQueue<Item extends Due> {
+  readonly #heap: Item[] = [];
 
-/** What a slot of the heap holds. Of two rows with the same time, the one of lower order comes first. */
-const TIME = 0;
-const ORDER = 1;
-const ROW = 2;
-
-/**
- * The rows of a table by the time that they are due: a heap in which any row can be moved or removed. It holds
- * only numbers, so that keeping it in order touches no object.
- */
-export class DueQueue {
-  readonly #heap = new Rows(3);
-  /** Each row's slot in the heap. */
-  readonly #slots = new Rows(1);
-  #size = 0;
-
-  get first(): number | undefined {
-    return this.#size > 0 ? this.#heap.getIndex(0, ROW) : undefined;
+  get first(): Item | undefined {
+    return this.#heap[0];
   }
 
-  /** When the first row is due, or `Infinity`. */
-  get firstTime(): number {
-    return this.#size > 0 ? this.#heap.get(0, TIME) : Infinity;
+  add(item: Item): void {
+    this.#settle(item, this.#heap.push(item) - 1);
   }
 
-  /** Adds a row after the last. */
-  add(time: number, order: number): void {
-    const row = this.#size;
-    this.#resize(row + 1);
-    this.#settle(row, time, order, row);
+  move(item: Item, dueAt: number): void {
+    item.dueAt = dueAt;
+    this.#settle(item, item.position);
   }
 
-  move(row: number, time: number): void {
-    const slot = this.#slotOf(row);
-    this.#settle(row, time, this.#heap.get(slot, ORDER), slot);
+  remove(item: Item): void {
+    const last = this.#heap.at(-1)!;
+    // Unlike `pop`, this lets the engine shrink the array.
+    this.#heap.length -= 1;
+    if (last !== item) this.#settle(last, item.position);
   }
 
-  /** Removes a row. The last row takes its number. */
-  remove(row: number): void {
+  /** Puts an item where it belongs, starting from a position that is free to overwrite. */
+  #settle(item: Item, from: number): void {
     const heap = this.#heap;
-    const last = this.#size - 1;
-    const hole = this.#slotOf(row);
-    this.#link(this.#slotOf(last), row);
-
-    const tailRow = heap.getIndex(last, ROW);
-    const tailTime = heap.get(last, TIME);
-    const tailOrder = heap.get(last, ORDER);
-    this.#resize(last);
-    if (hole !== last) this.#settle(tailRow, tailTime, tailOrder, hole);
-  }
-
-  /** Puts a row where it belongs, starting from a slot that is free to overwrite. */
-  #settle(row: number, time: number, order: number, from: number): void {
-    let slot = from;
-    while (slot > 0) {
-      const parent = Math.floor((slot - 1) / FAN_OUT);
-      if (this.#precedes(parent, time, order)) break;
-      this.#shift(parent, slot);
-      slot = parent;
+    let position = from;
+    while (position > 0 && precedes(item, heap[(position - 1) >> 1]!)) {
+      position = this.#put(heap[(position - 1) >> 1]!, position);
     }
-    while (slot >= from && slot * FAN_OUT + 1 < this.#size) {
-      const child = this.#firstChild(slot);
-      if (!this.#precedes(child, time, order)) break;
-      this.#shift(child, slot);
-      slot = child;
+    for (let left = 2 * position + 1; left < heap.length; left = 2 * position + 1) {
+      const child = heap[left + 1 < heap.length && precedes(heap[left + 1]!, heap[left]!) ? left + 1 : left]!;
+      if (!precedes(child, item)) break;
+      position = this.#put(child, position);
     }
-    this.#put(slot, row, time, order);
+    this.#put(item, position);
   }
 
-  #firstChild(slot: number): number {
-    const heap = this.#heap;
-    let first = slot * FAN_OUT + 1;
-    const end = Math.min(first + FAN_OUT, this.#size);
-    for (let child = first + 1; child < end; child++) {
-      if (this.#precedes(child, heap.get(first, TIME), heap.get(first, ORDER))) first = child;
-    }
-    return first;
+  /** Gives the position that the item had before. */
+  #put(item: Item, position: number): number {
+    const former = item.position;
+    this.#heap[position] = item;
+    item.position = position;
+    return former;
   }
+}
 
-  #precedes(slot: number, time: number, order: number): boolean {
-    const slotTime = this.#heap.get(slot, TIME);
-    return slotTime < time || (slotTime === time && this.#heap.get(slot, ORDER) < order);
-  }
-
-  #shift(from: number, to: number): void {
-    const heap = this.#heap;
-    this.#put(to, heap.getIndex(from, ROW), heap.get(from, TIME), heap.get(from, ORDER));
-  }
-
-  #put(slot: number, row: number, time: number, order: number): void {
-    this.#heap.set(slot, TIME, time);
-    this.#heap.set(slot, ORDER, order);
-    this.#link(slot, row);
-  }
-
-  #link(slot: number, row: number): void {
-    this.#heap.set(slot, ROW, row);
-    this.#slots.set(row, 0, slot);
-  }
-
-  #slotOf(row: number): number {
-    return this.#slots.getIndex(row, 0);
-  }
-
-  #resize(size: number): void {
-    this.#size = size;
-    this.#heap.fit(size);
-    this.#slots.fit(size);
-  }
+function precedes(one: Due, other: Due): boolean {
+  return one.dueAt < other.dueAt || (one.dueAt === other.dueAt && one.order < other.order);
 }

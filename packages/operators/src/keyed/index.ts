@@ -1,2 +1,3 @@
-export type { Eviction, KeyedOptions, TagKey, TimedOptions } from './options.js';
-export type { Place, TagRef } from './tag-ref.js';
+export type { TagKey } from './key.js';
+export type { Eviction, KeyedOptions, TimedOptions } from './options.js';
+export type { Place, PlaceOf, TagRef } from './tag-ref.js';

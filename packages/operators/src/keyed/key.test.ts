@@ -1,7 +1,7 @@
 import type { TagRead } from '@rxfid/codec';
 import { expect, it } from 'vitest';
 import { dedupe } from '../dedup/index.js';
-import type { TagKey } from './options.js';
+import type { TagKey } from './key.js';
 import { atOnce, missing, read } from './streams.fixture.js';
 
 const passing = (key: TagKey, reads: TagRead[]) =>

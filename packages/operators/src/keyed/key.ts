@@ -1,7 +1,18 @@
 import type { TagRead } from '@rxfid/codec';
+import { refine } from '@rxfid/codec/internal';
+import type * as t from 'io-ts';
 import { StreamError } from '../error.js';
-import type { Rule } from './option-check.js';
-import type { TagKey } from './options.js';
+
+/**
+ * What makes two reads the same tag.
+ *
+ * - `epc`: the EPC.
+ * - `tid`: the data of `xdata.tid`, for tags that share an EPC. A read whose TID access failed is keyed by
+ *   its EPC, apart from every TID. A read with no `xdata.tid` at all is a `missing-field` error.
+ * - `epc-antenna`: the EPC at one antenna of one reader.
+ * - a function: the string that it returns.
+ */
+export type TagKey<Read = TagRead> = 'epc' | 'tid' | 'epc-antenna' | ((read: Read) => string);
 
 type KeyOf = (read: TagRead) => string;
 
@@ -11,10 +22,13 @@ const namedKeys: Readonly<Record<Extract<TagKey, string>, KeyOf>> = {
   'epc-antenna': (read) => `${read.epc}@${read.reader ?? ''}/${read.antenna ?? ''}`,
 };
 
-export const keyRule: Rule = {
-  expected: '"epc", "tid", "epc-antenna" or a function',
-  accepts: (key) => typeof key === 'function' || (typeof key === 'string' && Object.hasOwn(namedKeys, key)),
-};
+export function keyType(): t.Type<TagKey> {
+  return refine(
+    '"epc", "tid", "epc-antenna" or a function',
+    (key): key is TagKey =>
+      typeof key === 'function' || (typeof key === 'string' && Object.hasOwn(namedKeys, key)),
+  );
+}
 
 /** The function behind a `key` option. */
 export function keyFunction(key: TagKey = 'epc'): KeyOf {

@@ -1,23 +1,15 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import type { OperatorFunction } from 'rxjs';
-import { keyFunction, keyRule } from './key.js';
-import { callback, wholeNumber } from './option-check.js';
+import type { StreamClock } from '../time/stream-clock.js';
+import { timed, type TimedLogic } from '../time/timed.js';
+import { keyFunction, type TagKey } from './key.js';
 import type { Rules } from './option-check.js';
-import type { KeyedOptions, TagKey } from './options.js';
-import type { StreamClock } from './stream-clock.js';
-import { TagTable } from './tag-table.js';
-import type { Entry, Release } from './tag-table.js';
-import { timed, timedRules } from './timed.js';
-import type { Machine } from './timed.js';
+import { DEFAULT_MAX_TAGS, keyedOptionTypes, type KeyedOptions } from './options.js';
+import { TagTable, type Entry, type Release } from './tag-table.js';
 
-const DEFAULT_MAX_TAGS = 250_000;
-
-export const keyedRules: Rules<KeyedOptions> = {
-  ...timedRules,
-  key: keyRule,
-  maxTags: wholeNumber(1, 5_000_000),
-  onEvict: callback,
-};
+export const keyedRules = Object.fromEntries(
+  Object.entries(keyedOptionTypes()).map(([name, type]) => [name, { expected: type.name, accepts: type.is }]),
+) as unknown as Rules<KeyedOptions>;
 
 /** What a keyed operator works with, for one subscription. */
 export interface Context<State, Out> {
@@ -29,12 +21,14 @@ export interface Context<State, Out> {
 /** What is particular to one keyed operator. */
 export interface Tracker<Read, State> {
   read(read: Read, key: string): void;
-  /** Hears of each entry that leaves the table. */
+  /** Is told of each entry that leaves the table. */
   release?(entry: Entry<State>, why: Release): void;
-  /** Hears of each event, read or not, before it is handled. */
-  notice?(): void;
+  /** Is told of each event, read or not, before it is handled. */
+  onEvent?(event: InventoryEvent): void;
+  /** For how long a tag has been waiting for its turn in a crowd, if that is not the time since it was renewed. */
+  waitedMs?(entry: Entry<State>): number;
   /** Takes the place of the table's expiry, for an operator whose tags share one deadline. */
-  readonly deadline?: Pick<Machine<never>, 'dueAt' | 'fire' | 'flush'>;
+  readonly deadline?: Pick<TimedLogic<never>, 'dueAt' | 'fire' | 'flush'>;
 }
 
 export interface KeyedDefinition<Read, State, Out> {
@@ -43,10 +37,8 @@ export interface KeyedDefinition<Read, State, Out> {
   readonly skipsGaps?: boolean;
   /** Whether the entries that remain when the source ends are released. */
   readonly drains?: boolean;
-  /** For an operator that emits nothing on expiry: how often to clear out while no event comes. */
-  readonly sweepMs?: number;
-  /** How many numbers the operator keeps in each tag's row of the table. */
-  readonly ownColumns?: number;
+  /** The most that a tag's life is stretched to while it waits for its turn in a crowd. Default: it is not. */
+  readonly maxTurnMs?: number;
   readonly track: (context: Context<State, Out>) => Tracker<Read, State>;
 }
 
@@ -55,15 +47,16 @@ export function keyed<Event extends InventoryEvent, State, Out>(
   options: KeyedOptions<never>,
   definition: KeyedDefinition<Extract<Event, TagRead>, State, Out>,
 ): OperatorFunction<Event, Out | Exclude<Event, TagRead>> {
-  const { name: operator, skipsGaps = false, drains = false, ownColumns = 0 } = definition;
+  const { name: operator, skipsGaps = false, drains = false, maxTurnMs = 0 } = definition;
   const { maxTags = DEFAULT_MAX_TAGS, onEvict } = options;
   const keyOf = keyFunction(options.key as TagKey | undefined);
 
   return timed(options, (clock, emit) => {
-    const table = new TagTable<State>(clock, {
+    const table: TagTable<State> = new TagTable<State>(clock, {
       maxTags,
       skipsGaps,
-      ownColumns,
+      maxTurnMs,
+      waitedMs: (entry) => tracker.waitedMs?.(entry),
       release(entry, why) {
         if (why === 'evicted') onEvict?.({ operator, key: entry.key, time: clock.stamp() });
         tracker.release?.(entry, why);
@@ -72,10 +65,9 @@ export function keyed<Event extends InventoryEvent, State, Out>(
     const tracker = definition.track({ table, clock, emit });
 
     return {
-      sweepMs: definition.sweepMs,
       handle(event) {
         if (skipsGaps && clock.reader.follow(event, clock.now)) table.resume(clock.reader);
-        tracker.notice?.();
+        tracker.onEvent?.(event);
         if (event.type === 'read') tracker.read(event as Extract<Event, TagRead>, keyOf(event));
         else emit(event as Exclude<Event, TagRead>);
       },

@@ -1,16 +1,11 @@
 import type { TagRead } from '@rxfid/codec';
+import { callback, integer, refine } from '@rxfid/codec/internal';
 import type { Scheduler } from '@rxfid/reader';
+import type { OptionTypes } from '../check-options.js';
+import { keyType, type TagKey } from './key.js';
 
-/**
- * What makes two reads the same tag.
- *
- * - `epc`: the EPC.
- * - `tid`: the data of `xdata.tid`, for tags that share an EPC. A read whose TID access failed is keyed by
- *   its EPC, apart from every TID. A read with no `xdata.tid` at all is a `missing-field` error.
- * - `epc-antenna`: the EPC at one antenna of one reader.
- * - a function: the string that it returns.
- */
-export type TagKey<Read = TagRead> = 'epc' | 'tid' | 'epc-antenna' | ((read: Read) => string);
+export const DEFAULT_MAX_TAGS = 250_000;
+export const MAX_TAGS = 5_000_000;
 
 /** A tag that an operator gave up early because it already held `maxTags`. */
 export interface Eviction {
@@ -39,4 +34,16 @@ export interface KeyedOptions<Read = TagRead> extends TimedOptions {
   readonly maxTags?: number;
   /** Called for each evicted tag. */
   readonly onEvict?: (eviction: Eviction) => void;
+}
+
+export function timedOptionTypes(): OptionTypes<TimedOptions> {
+  const isScheduler = (value: unknown): value is Scheduler => {
+    const scheduler = value as Partial<Scheduler> | null | undefined;
+    return typeof scheduler?.now === 'function' && typeof scheduler.schedule === 'function';
+  };
+  return { scheduler: refine('an object with now() and schedule()', isScheduler) };
+}
+
+export function keyedOptionTypes(): OptionTypes<KeyedOptions> {
+  return { ...timedOptionTypes(), key: keyType(), maxTags: integer(1, MAX_TAGS), onEvict: callback() };
 }

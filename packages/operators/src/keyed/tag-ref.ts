@@ -18,6 +18,15 @@ export interface TagRef extends Place {
   readonly key?: string;
 }
 
+/**
+ * What the type of some reads promises about their place, and so about the place of the events that are made of them.
+ * After `inventory(reader, { antennas })`, `antenna` is always there, and after `mergeReaders()`, so is `reader`.
+ */
+export type PlaceOf<Event> = ([Event] extends [Required<Pick<Place, 'antenna'>>]
+  ? Pick<Event, 'antenna'>
+  : unknown) &
+  ([Event] extends [Required<Pick<Place, 'reader'>>] ? Pick<Event, 'reader'> : unknown);
+
 /** A type whose fields can be filled in one by one. */
 export type Draft<Value> = { -readonly [Field in keyof Value]: Value[Field] };
 

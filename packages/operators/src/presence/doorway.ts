@@ -1,12 +1,13 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { positive, refine } from '@rxfid/codec/internal';
+import type * as t from 'io-ts';
 import type { OperatorFunction } from 'rxjs';
+import { checkOptions, invalidOption } from '../check-options.js';
 import { StreamError } from '../error.js';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { checkOptions, invalidOption, positive, required } from '../keyed/option-check.js';
-import type { Rule } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import { withIdentity } from '../keyed/tag-ref.js';
-import type { Place, TagRef } from '../keyed/tag-ref.js';
+import type { Place, PlaceOf, TagRef } from '../keyed/tag-ref.js';
 import type { Entry } from '../keyed/tag-table.js';
 import { INSIDE, OUTSIDE, Passage } from './passage.js';
 import type { Side } from './passage.js';
@@ -14,7 +15,10 @@ import type { Side } from './passage.js';
 /** An antenna number, a place, or a list of them. A place with only a `reader` means all of its antennas. */
 export type DoorwaySide = number | Place | readonly (number | Place)[];
 
-/** The options of {@link doorway}. */
+/**
+ * The options of {@link doorway}. Unless `quietMs` or `forgetAfterMs` is given, both stretch in a crowd to as long as a
+ * tag's turn may take.
+ */
 export interface DoorwayOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** The antennas that face out. */
   readonly outside: DoorwaySide;
@@ -64,29 +68,31 @@ export interface CrossedEvent extends TagRef {
  */
 export function doorway<Event extends InventoryEvent>(
   options: DoorwayOptions<NoInfer<Extract<Event, TagRead>>>,
-): OperatorFunction<Event, CrossedEvent | Exclude<Event, TagRead>> {
-  checkOptions('doorway', options, {
-    outside: required(sideRule),
-    inside: required(sideRule),
-    quietMs: positive,
-    forgetAfterMs: positive,
-    ...keyedRules,
-  });
+): OperatorFunction<Event, (CrossedEvent & PlaceOf<Extract<Event, TagRead>>) | Exclude<Event, TagRead>> {
+  type Crossed = CrossedEvent & PlaceOf<Extract<Event, TagRead>>;
+  const types = { outside: sideType(), inside: sideType(), quietMs: positive(), forgetAfterMs: positive() };
+  checkOptions('doorway', options, { ...types, ...keyedOptionTypes() }, ['outside', 'inside']);
   if (options.key === 'epc-antenna') {
-    throw invalidOption('doorway', 'key cannot be "epc-antenna", which makes each side see a different tag');
+    throw invalidOption('doorway', 'key cannot be "epc-antenna", which makes each side see a different tag.');
   }
   const { quietMs = 1000, forgetAfterMs = 5000 } = options;
   const sideOf = sideFunction(placesOf(options.outside), placesOf(options.inside));
 
-  return keyed<Event, Passage, CrossedEvent>(options, {
+  return keyed<Event, Passage, Crossed>(options, {
     name: 'doorway',
     skipsGaps: true,
     drains: true,
+    maxTurnMs: options.quietMs === undefined && options.forgetAfterMs === undefined ? Infinity : 0,
     track: ({ table, clock, emit }) => {
       function judge({ key, reader, state: { read, direction } }: Entry<Passage>): void {
         if (direction === undefined) return;
         const { epc, pc } = read;
-        emit(withIdentity({ type: 'crossed', epc, pc, time: clock.stamp(reader), direction }, key, read));
+        const event: CrossedEvent = withIdentity(
+          { type: 'crossed', epc, pc, time: clock.stamp(reader), direction },
+          key,
+          read,
+        );
+        emit(event as Crossed);
       }
 
       return {
@@ -95,9 +101,11 @@ export function doorway<Event extends InventoryEvent>(
           if (side === undefined) return;
           const entry = table.get(key) ?? table.add(key, new Passage(read), forgetAfterMs);
           const passage = entry.state;
-          passage.hear(read, side, table.ageMs(entry));
+          passage.addRead(read, side, table.ageMs(entry));
           table.renew(entry, passage.spansDoorway ? quietMs - passage.farSideSilenceMs : forgetAfterMs);
         },
+        waitedMs: (entry) =>
+          table.ageMs(entry) + (entry.state.spansDoorway ? entry.state.farSideSilenceMs : 0),
         release(entry, why) {
           if (!entry.state.spansDoorway) return;
           judge(entry);
@@ -108,13 +116,13 @@ export function doorway<Event extends InventoryEvent>(
   });
 }
 
-const sideRule: Rule = {
-  expected: 'an antenna number, a place such as { reader, antenna }, or a list of them',
-  accepts: (side) => {
+function sideType(): t.Type<DoorwaySide> {
+  const name = 'an antenna number, a place such as { reader, antenna }, or a list of them';
+  return refine(name, (side): side is DoorwaySide => {
     const places = placesOf(side as DoorwaySide);
     return places.length > 0 && places.every(isPlace);
-  },
-};
+  });
+}
 
 function isPlace(place: Place | null): boolean {
   const { antenna, reader } = place ?? {};
@@ -136,7 +144,7 @@ function overlaps(one: Place, other: Place): boolean {
 function sideFunction(outside: Place[], inside: Place[]): (read: TagRead) => Side | undefined {
   const covers = (side: Place[], place: Place): boolean => side.some((own) => overlaps(own, place));
   if (inside.some((place) => covers(outside, place))) {
-    throw invalidOption('doorway', 'outside and inside must not share an antenna');
+    throw invalidOption('doorway', 'outside and inside must not share an antenna.');
   }
   return (read) => {
     const isOutside = covers(outside, read);

@@ -1,4 +1,4 @@
-import type { TagRef } from '../keyed/tag-ref.js';
+import type { PlaceOf, TagRef } from '../keyed/tag-ref.js';
 
 /** A tag came into the field. `antenna` and `reader` say where. */
 export interface ArrivedEvent extends TagRef {
@@ -42,3 +42,11 @@ export interface DepartedEvent extends TagRef {
 
 /** A change in which tags are present, or where. Each is flat JSON. */
 export type PresenceEvent = ArrivedEvent | MovedEvent | DepartedEvent;
+
+/** The presence events of some reads, whose `antenna` and `reader` have the types that the reads' had. */
+export type PresenceEventOf<Read> =
+  | ((ArrivedEvent | DepartedEvent) & PlaceOf<Read>)
+  | (MovedEvent &
+      PlaceOf<Read> &
+      ([Read] extends [{ readonly antenna: number }] ? Required<Pick<MovedEvent, 'fromAntenna'>> : unknown) &
+      ([Read] extends [{ readonly reader: string }] ? Required<Pick<MovedEvent, 'fromReader'>> : unknown));

@@ -39,7 +39,7 @@ export class Passage {
   }
 
   /** Takes in a read that came `silenceMs` after the one before. */
-  hear(read: TagRead, side: Side, silenceMs: number): void {
+  addRead(read: TagRead, side: Side, silenceMs: number): void {
     const vote = side * 10 ** ((read.rssi ?? 0) / 10);
     this.read = read;
     this.#ageMs += silenceMs;

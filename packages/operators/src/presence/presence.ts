@@ -1,24 +1,21 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import type { OperatorFunction } from 'rxjs';
-import { NO_ROW } from '../keyed/key-index.js';
-import { keyed } from '../keyed/keyed.js';
+import { keyed, type Context, type Tracker } from '../keyed/keyed.js';
 import { withIdentity } from '../keyed/tag-ref.js';
 import type { Draft, Place } from '../keyed/tag-ref.js';
 import type { Entry } from '../keyed/tag-table.js';
-import type { ArrivedEvent, DepartedEvent, MovedEvent, PresenceEvent } from './events.js';
-import { presenceSettings } from './settings.js';
-import type { PresenceOptions } from './settings.js';
-import { STEADY_COLUMNS, SteadyTags } from './steady-tags.js';
-import type { Kept } from './steady-tags.js';
-import { Visit } from './visit.js';
+import type { ArrivedEvent, DepartedEvent, MovedEvent, PresenceEvent, PresenceEventOf } from './events.js';
+import { KnownTags, type KnownTag } from './known-tags.js';
+import { presenceSettings, type PresenceOptions, type PresenceSettings } from './settings.js';
+import { TrackedTag } from './tracked-tag.js';
 
 /**
  * Turns reads into `arrived`, `moved` and `departed` events.
  *
- * A tag departs when it has been silent for `departAfterMs`, or longer if its reads have been patchy. It moves
- * when another antenna or reader hears it better by a margin, which shrinks as the old place stays silent.
- * Give it an inventory's `events`, and time in which the tag's reader was paused, disconnected or stopped does
- * not count as silence. It needs neither RSSI nor antennas.
+ * A tag departs when it has been silent for `departAfterMs`, or longer if its reads have been patchy or it is
+ * waiting for its turn in a crowd. It moves when another antenna or reader reads it better by a margin, which
+ * shrinks as the old place stays silent. Give it an inventory's `events`, and time in which the tag's reader was
+ * paused, disconnected or stopped does not count as silence. It needs neither RSSI nor antennas.
  *
  * ```text
  * reads of a tag, by antenna       1-1-2-2-2------|
@@ -44,70 +41,83 @@ import { Visit } from './visit.js';
  */
 export function presence<Event extends InventoryEvent>(
   options: PresenceOptions<NoInfer<Extract<Event, TagRead>>> = {},
-): OperatorFunction<Event, PresenceEvent | Exclude<Event, TagRead>> {
+): OperatorFunction<Event, PresenceEventOf<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
   const settings = presenceSettings(options);
+  const { present = [] } = options;
 
-  return keyed<Event, Kept, PresenceEvent>(options, {
+  return keyed<Event, TrackedTag, PresenceEventOf<Extract<Event, TagRead>>>(options, {
     name: 'presence',
     skipsGaps: true,
-    ownColumns: STEADY_COLUMNS,
-    track({ table, clock, emit }) {
-      const steady = new SteadyTags(table, clock, settings);
-
-      function hear(entry: Entry<Kept>, visit: Visit, read: TagRead): void {
-        const from = visit.spot;
-        visit.hear(read, table.ageMs(entry), settings);
-        table.renew(entry, visit.patienceMs(settings));
-
-        if (visit.arrived) {
-          if (visit.spot !== from) emit(moved(entry.key, visit, clock.stamp(), from));
-        } else if (visit.count >= settings.arriveAfterReads && visit.ageMs >= settings.arriveAfterMs) {
-          visit.arrived = true;
-          emit(placed('arrived', entry.key, visit, clock.stamp()));
-        }
-        steady.keep(entry, visit, read);
-      }
-
-      return {
-        read(read, key) {
-          const row = table.rowOf(key);
-          if (row === NO_ROW) {
-            const visit = new Visit(read);
-            hear(table.add(key, visit, settings.departAfterMs), visit, read);
-          } else if (!steady.hear(row, read, key)) {
-            const entry = table.at(row);
-            hear(entry, steady.restore(entry), read);
-          }
-        },
-        release(entry, why) {
-          const visit = steady.restore(entry);
-          if (!visit.arrived) return;
-          const event = departed(entry.key, visit, clock.stamp(entry.reader));
-          emit(why === 'evicted' ? { ...event, evicted: true } : event);
-        },
-      };
-    },
+    maxTurnMs: options.maxDepartAfterMs ?? (options.departAfterMs === undefined ? Infinity : 0),
+    track: (context) => trackPresence(context as Context<TrackedTag, PresenceEvent>, settings, present),
   });
+}
+
+function trackPresence(
+  { table, clock, emit }: Context<TrackedTag, PresenceEvent>,
+  settings: PresenceSettings,
+  present: readonly KnownTag[],
+): Tracker<TagRead, TrackedTag> {
+  const known = present.length > 0 ? new KnownTags(present) : undefined;
+
+  function resume(knownTag: KnownTag): Entry<TrackedTag> {
+    const tag = new TrackedTag(knownTag, knownTag.since);
+    tag.lastSeen = knownTag.lastSeen ?? knownTag.since;
+    tag.arrived = true;
+    // Nothing is known of how often it is read, so it has the longest time-out.
+    return table.add(knownTag.key ?? knownTag.epc, tag, settings.maxDepartAfterMs);
+  }
+
+  function add(read: TagRead, key: string): Entry<TrackedTag> {
+    const knownTag = known?.take(key);
+    if (knownTag !== undefined) return resume(knownTag);
+    return table.add(key, new TrackedTag(read, read.time), settings.departAfterMs);
+  }
+
+  return {
+    onEvent({ reader }) {
+      if (known?.isEmpty === false) known.takeAllOf(reader).forEach(resume);
+    },
+    read(read, key) {
+      const entry = table.get(key) ?? add(read, key);
+      const tag = entry.state;
+      const from = tag.place;
+      tag.addRead(read, table.ageMs(entry), table.turnMs(entry), settings);
+      table.renew(entry, tag.timeoutMs(settings));
+
+      if (tag.arrived) {
+        if (tag.place !== from) emit(moved(key, tag, clock.stamp(), from));
+      } else if (tag.count >= settings.arriveAfterReads && tag.ageMs >= settings.arriveAfterMs) {
+        tag.arrived = true;
+        emit(placed('arrived', key, tag, clock.stamp()));
+      }
+    },
+    release({ key, state: tag, reader }, why) {
+      if (!tag.arrived) return;
+      const event = departed(key, tag, clock.stamp(reader));
+      emit(why === 'evicted' ? { ...event, evicted: true } : event);
+    },
+  };
 }
 
 function placed<Type extends 'arrived' | 'moved'>(
   type: Type,
   key: string,
-  { epc, pc, spot }: Visit,
+  { epc, pc, place }: TrackedTag,
   time: number,
 ): Omit<ArrivedEvent, 'type'> & { type: Type } {
-  const event = withIdentity({ type, epc, pc, time }, key, spot);
-  return Number.isNaN(spot.meanRssi) ? event : Object.assign(event, { rssi: spot.meanRssi });
+  const event = withIdentity({ type, epc, pc, time }, key, place);
+  return Number.isNaN(place.meanRssi) ? event : Object.assign(event, { rssi: place.meanRssi });
 }
 
-function moved(key: string, visit: Visit, time: number, from: Place): MovedEvent {
-  const event: Draft<MovedEvent> = placed('moved', key, visit, time);
+function moved(key: string, tag: TrackedTag, time: number, from: Place): MovedEvent {
+  const event: Draft<MovedEvent> = placed('moved', key, tag, time);
   if (from.antenna !== undefined) event.fromAntenna = from.antenna;
   if (from.reader !== undefined) event.fromReader = from.reader;
   return event;
 }
 
-function departed(key: string, visit: Visit, time: number): DepartedEvent {
-  const { epc, pc, firstSeen, lastSeen, count } = visit;
-  return withIdentity({ type: 'departed', epc, pc, time, firstSeen, lastSeen, count }, key, visit.spot);
+function departed(key: string, tag: TrackedTag, time: number): DepartedEvent {
+  const { epc, pc, firstSeen, lastSeen, count } = tag;
+  return withIdentity({ type: 'departed', epc, pc, time, firstSeen, lastSeen, count }, key, tag.place);
 }

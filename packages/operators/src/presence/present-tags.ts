@@ -1,32 +1,30 @@
 import type { RunEvent } from '@rxfid/codec';
+import { positive } from '@rxfid/codec/internal';
 import type { OperatorFunction } from 'rxjs';
-import { checkOptions, positive } from '../keyed/option-check.js';
-import type { TimedOptions } from '../keyed/options.js';
+import { checkOptions } from '../check-options.js';
+import { timedOptionTypes, type TimedOptions } from '../keyed/options.js';
 import { withIdentity } from '../keyed/tag-ref.js';
-import type { TagRef } from '../keyed/tag-ref.js';
-import { timed, timedRules } from '../keyed/timed.js';
+import type { PlaceOf } from '../keyed/tag-ref.js';
+import { timed } from '../time/timed.js';
 import type { PresenceEvent } from './events.js';
+import { knownTagsType, type PresentTag } from './known-tags.js';
 
 /** The options of {@link presentTags}. */
 export interface PresentTagsOptions extends TimedOptions {
   /** For how long changes are gathered into one report, since each report lists every tag. Default: 100. */
   readonly windowMs?: number;
-}
-
-/** A tag that is in the field, at its current place. */
-export interface PresentTag extends TagRef {
-  /** When it arrived, in milliseconds since the Unix epoch. */
-  readonly since: number;
+  /** The tags that `presence` was given as present. They are reported after the first event. Default: none. */
+  readonly present?: readonly PresentTag[];
 }
 
 /** The tags that are in the field. */
-export interface PresentEvent {
+export interface PresentEvent<Tag extends PresentTag = PresentTag> {
   /** Tells this event from the others. */
   readonly type: 'present';
   /** The end of the window whose changes it holds, in milliseconds since the Unix epoch. */
   readonly time: number;
   /** The tags, in order of arrival. The list is new each time, and safe to keep. */
-  readonly tags: readonly PresentTag[];
+  readonly tags: readonly Tag[];
 }
 
 /**
@@ -53,13 +51,26 @@ export interface PresentEvent {
  */
 export function presentTags<Event extends PresenceEvent | RunEvent>(
   options: PresentTagsOptions = {},
-): OperatorFunction<Event, PresentEvent | Exclude<Event, PresenceEvent>> {
-  checkOptions('presentTags', options, { windowMs: positive, ...timedRules });
-  const { windowMs = 100 } = options;
+): OperatorFunction<
+  Event,
+  PresentEvent<PresentTag & PlaceOf<Extract<Event, PresenceEvent>>> | Exclude<Event, PresenceEvent>
+> {
+  type Tag = PresentTag & PlaceOf<Extract<Event, PresenceEvent>>;
+  checkOptions('presentTags', options, {
+    windowMs: positive(),
+    present: knownTagsType(),
+    ...timedOptionTypes(),
+  });
+  const { windowMs = 100, present = [] } = options;
 
   return timed(options, (clock, emit) => {
     const tags = new Map<string, PresentTag>();
+    for (const tag of present) {
+      const { epc, pc, since, key = epc } = tag;
+      tags.set(key, withIdentity({ epc, pc, since }, key, tag));
+    }
     let reportAt = Infinity;
+    let isFirstEvent = true;
 
     function apply(event: PresenceEvent): void {
       const { epc, pc, key = epc } = event;
@@ -73,11 +84,13 @@ export function presentTags<Event extends PresenceEvent | RunEvent>(
       if (reportAt === Infinity) return;
       clock.now = reportAt;
       reportAt = Infinity;
-      emit({ type: 'present', time: clock.stamp(), tags: [...tags.values()] });
+      emit({ type: 'present', time: clock.stamp(), tags: [...tags.values()] as Tag[] });
     }
 
     return {
       handle(event) {
+        if (isFirstEvent && tags.size > 0) reportAt = clock.now + windowMs;
+        isFirstEvent = false;
         if (event.type === 'arrived' || event.type === 'moved' || event.type === 'departed') apply(event);
         else emit(event as Exclude<Event, PresenceEvent>);
       },

@@ -1,7 +1,8 @@
 import type { TagRead } from '@rxfid/codec';
-import { keyedRules } from '../keyed/keyed.js';
-import { atLeast, checkOption, checkOptions, positive, wholeNumber } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { finite, integer, positive } from '@rxfid/codec/internal';
+import { checkArgument, checkOptions } from '../check-options.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
+import { knownTagsType, type KnownTag } from './known-tags.js';
 
 /** The options of {@link presence}. */
 export interface PresenceOptions<Read = TagRead> extends KeyedOptions<Read> {
@@ -12,8 +13,8 @@ export interface PresenceOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** The silence after which a tag that was read steadily departs. Default: 3000. */
   readonly departAfterMs?: number;
   /**
-   * The most that the silence is stretched to for a tag that is read only now and then. Default: 12000, or no
-   * stretching if `departAfterMs` is given.
+   * The most that the silence is stretched to for a tag that is read only now and then. Default: 12000 in a small
+   * field, and in a crowd as long as the tag's turn may take. If only `departAfterMs` is given, it is not stretched.
    */
   readonly maxDepartAfterMs?: number;
   /** How many reads at a new place a move needs, 2 or more. Default: 2. */
@@ -24,22 +25,29 @@ export interface PresenceOptions<Read = TagRead> extends KeyedOptions<Read> {
   readonly moveHoldMs?: number;
   /** How fast the margin then shrinks. It goes below zero, so a weaker place wins in the end. Default: 1. */
   readonly moveDecayDbPerSecond?: number;
+  /**
+   * The tags that were present when an earlier stream ended, such as the last list of {@link presentTags}. They do not
+   * arrive again, and depart unless they are read. Each one's silence starts with the first event of its `reader`.
+   * Default: none.
+   */
+  readonly present?: readonly KnownTag[];
 }
 
-export type PresenceSettings = Required<Omit<PresenceOptions, keyof KeyedOptions>>;
+export type PresenceSettings = Required<Omit<PresenceOptions, keyof KeyedOptions | 'present'>>;
 
 /** Checks the options and fills in the defaults. */
 export function presenceSettings(options: PresenceOptions<never>): PresenceSettings {
   checkOptions('presence', options, {
-    arriveAfterReads: wholeNumber(1, 1_000_000),
-    arriveAfterMs: atLeast(0),
-    departAfterMs: positive,
-    maxDepartAfterMs: positive,
-    moveAfterReads: wholeNumber(2, 1_000_000),
-    moveMarginDb: atLeast(0),
-    moveHoldMs: atLeast(0),
-    moveDecayDbPerSecond: atLeast(0),
-    ...keyedRules,
+    arriveAfterReads: integer(1, 1_000_000),
+    arriveAfterMs: finite(0),
+    departAfterMs: positive(),
+    maxDepartAfterMs: positive(),
+    moveAfterReads: integer(2, 1_000_000),
+    moveMarginDb: finite(0),
+    moveHoldMs: finite(0),
+    moveDecayDbPerSecond: finite(0),
+    present: knownTagsType(),
+    ...keyedOptionTypes(),
   });
   const {
     arriveAfterReads = 1,
@@ -51,7 +59,7 @@ export function presenceSettings(options: PresenceOptions<never>): PresenceSetti
     moveHoldMs = 500,
     moveDecayDbPerSecond = 1,
   } = options;
-  checkOption('presence', 'maxDepartAfterMs', maxDepartAfterMs, atLeast(departAfterMs));
+  checkArgument('presence', 'maxDepartAfterMs', maxDepartAfterMs, finite(departAfterMs));
   return {
     arriveAfterReads,
     arriveAfterMs,

@@ -1,22 +1,22 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { finite, positive, refine } from '@rxfid/codec/internal';
+import type * as t from 'io-ts';
 import { filter } from 'rxjs';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { atLeast, checkOption, checkOptions, positive, required } from '../keyed/option-check.js';
-import type { Rule } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { checkArgument, checkOptions } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
-const relativeDb: Rule = {
-  ...atLeast(0),
-  expected: 'a level in relative dB, which runs from 3 to 33 and is not dBm',
-};
+function relativeDb(): t.Type<number> {
+  return refine('a level in relative dB, which runs from 3 to 33 and is not dBm', finite(0).is);
+}
 
 /** The options of {@link minRssi}. Without hysteresis it keeps no state, and the others have no effect. */
 export interface MinRssiOptions<Read = TagRead> extends KeyedOptions<Read> {
   /** How far below the floor a tag that has reached it may sink and still pass. Default: 0. */
   readonly hysteresisDb?: number;
-  /** How long a tag may go unread before it has to reach the floor again. Default: 2000. */
+  /** How long a tag may go unread before it has to reach the floor again. Default: 2000, or more in a crowd. */
   readonly forgetAfterMs?: number;
 }
 
@@ -49,8 +49,12 @@ export function minRssi<Event extends InventoryEvent>(
   floor: number,
   options: MinRssiOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): SignalOperator<Event, Event> {
-  checkOption('minRssi', 'floor', floor, required(relativeDb));
-  checkOptions('minRssi', options, { hysteresisDb: atLeast(0), forgetAfterMs: positive, ...keyedRules });
+  checkArgument('minRssi', 'floor', floor, relativeDb());
+  checkOptions('minRssi', options, {
+    hysteresisDb: finite(0),
+    forgetAfterMs: positive(),
+    ...keyedOptionTypes(),
+  });
   const { hysteresisDb = 0, forgetAfterMs = 2000 } = options;
 
   if (hysteresisDb === 0) {
@@ -59,7 +63,7 @@ export function minRssi<Event extends InventoryEvent>(
   return keyed<Event, undefined, Event>(options, {
     name: 'minRssi',
     skipsGaps: true,
-    sweepMs: forgetAfterMs,
+    maxTurnMs: options.forgetAfterMs === undefined ? Infinity : 0,
     track: ({ table, emit }) => ({
       read(read, key) {
         const admitted = table.get(key);
@@ -67,8 +71,7 @@ export function minRssi<Event extends InventoryEvent>(
           if (admitted) table.remove(admitted);
           return;
         }
-        if (admitted) table.renew(admitted, forgetAfterMs);
-        else table.add(key, undefined, forgetAfterMs);
+        table.renew(admitted ?? table.add(key, undefined, forgetAfterMs), forgetAfterMs);
         emit(read);
       },
     }),

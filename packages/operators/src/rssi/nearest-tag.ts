@@ -1,8 +1,9 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
-import { keyed, keyedRules } from '../keyed/keyed.js';
+import { finite, positive } from '@rxfid/codec/internal';
+import { checkOptions } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
 import type { Context, Tracker } from '../keyed/keyed.js';
-import { atLeast, checkOptions, positive } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import type { Entry } from '../keyed/tag-table.js';
 import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
@@ -13,7 +14,10 @@ export interface NearestTagOptions<Read = TagRead> extends KeyedOptions<Read> {
   readonly marginDb?: number;
   /** For how long it must do so, or be read at all when there is no nearest tag. Default: 300. */
   readonly holdMs?: number;
-  /** How long a tag may go unread before it is out of the running. Gaps do not count. Default: 1000. */
+  /**
+   * How long a tag may go unread before it is out of the running. Gaps do not count. Default: 1000, or in a crowd as
+   * long as the tag's turn may take.
+   */
   readonly lostAfterMs?: number;
 }
 
@@ -66,14 +70,15 @@ export function nearestTag<Event extends InventoryEvent>(
 ): SignalOperator<Event, NearestEvent<Extract<Event, TagRead>> | Exclude<Event, TagRead>> {
   type Read = Extract<Event, TagRead>;
   checkOptions('nearestTag', options, {
-    marginDb: atLeast(0),
-    holdMs: atLeast(0),
-    lostAfterMs: positive,
-    ...keyedRules,
+    marginDb: finite(0),
+    holdMs: finite(0),
+    lostAfterMs: positive(),
+    ...keyedOptionTypes(),
   });
   return keyed<Event, Contender<Read>, NearestEvent<Read>>(options, {
     name: 'nearestTag',
     skipsGaps: true,
+    maxTurnMs: options.lostAfterMs === undefined ? Infinity : 0,
     track: (context) => trackNearest(context, options),
   });
 }
@@ -125,7 +130,11 @@ function trackNearest<Read extends TagRead>(
     release({ state }) {
       state.aheadMs = undefined;
       // Tags that were taken away with the nearest are about to be lost too, and must not each get a turn.
-      if (state === nearest) elect((entry) => entry.state.count > 1 && table.ageMs(entry) < lostAfterMs / 2);
+      if (state !== nearest) return;
+      elect(
+        (entry) =>
+          entry.state.count > 1 && table.ageMs(entry) < Math.max(lostAfterMs, table.turnMs(entry)) / 2,
+      );
     },
   };
 }

@@ -1,7 +1,8 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { checkOptions, oneOf, positive, wholeNumber } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { integer, oneOf, positive } from '@rxfid/codec/internal';
+import { checkOptions } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
 import { rssiOf } from './signal.js';
 import type { SignalOperator } from './signal.js';
 
@@ -11,7 +12,7 @@ export interface SmoothRssiOptions<Read = TagRead> extends KeyedOptions<Read> {
   readonly method?: 'mean' | 'median';
   /** How many of the tag's latest reads to use, up to 1,000. Until it has so many, all are used. Default: 5. */
   readonly reads?: number;
-  /** How long a tag may go unread before its earlier reads are forgotten. Default: 2000. */
+  /** How long a tag may go unread before its earlier reads are forgotten. Default: 2000, or more in a crowd. */
   readonly forgetAfterMs?: number;
 }
 
@@ -44,9 +45,9 @@ export function smoothRssi<Event extends InventoryEvent>(
 ): SignalOperator<Event, Event> {
   checkOptions('smoothRssi', options, {
     method: oneOf('mean', 'median'),
-    reads: wholeNumber(1, 1000),
-    forgetAfterMs: positive,
-    ...keyedRules,
+    reads: integer(1, 1000),
+    forgetAfterMs: positive(),
+    ...keyedOptionTypes(),
   });
   const { reads = 5, forgetAfterMs = 2000 } = options;
   const smooth = options.method === 'median' ? median : mean;
@@ -54,7 +55,7 @@ export function smoothRssi<Event extends InventoryEvent>(
   return keyed<Event, number[], Event>(options, {
     name: 'smoothRssi',
     skipsGaps: true,
-    sweepMs: forgetAfterMs,
+    maxTurnMs: options.forgetAfterMs === undefined ? Infinity : 0,
     track: ({ table, emit }) => ({
       read(read, key) {
         const entry = table.get(key) ?? table.add(key, [], forgetAfterMs);

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { eventCycles } from '../cycles/index.js';
 import { dedupe } from '../dedup/index.js';
 import { presence } from '../presence/index.js';
-import { atOnce, empty, histories, missing, paced, read, seeded } from './streams.fixture.js';
+import { atOnce, empty, histories, missing, paced, read, seeded } from '../keyed/streams.fixture.js';
 
 const HOUR = 3_600_000;
 

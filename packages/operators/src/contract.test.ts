@@ -5,15 +5,24 @@ import { ignoreElements, Observable, pipe, Subject, take } from 'rxjs';
 import type { OperatorFunction } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import { describe, expect, it } from 'vitest';
-import { antennaStats } from '../antennas/index.js';
-import { eventCycles } from '../cycles/index.js';
-import { dedupe, sightings } from '../dedup/index.js';
-import { doorway, presence, presentTags } from '../presence/index.js';
-import { minRssi, nearestTag, smoothRssi } from '../rssi/index.js';
-import { completeXdata, decodeXdata, mergeXdata, splitXdata } from '../xdata/index.js';
+import { antennaStats } from './antennas/index.js';
+import { eventCycles } from './cycles/index.js';
+import { dedupe, sightings } from './dedup/index.js';
+import { doorway, presence, presentTags } from './presence/index.js';
+import { minRssi, nearestTag, smoothRssi } from './rssi/index.js';
+import { completeXdata, decodeXdata, mergeXdata, splitXdata } from './xdata/index.js';
 import type { Scheduler } from '@rxfid/reader';
-import type { KeyedOptions } from './options.js';
-import { atOnce, histories, invalid, noTimers, paced, read, seeded, stopped } from './streams.fixture.js';
+import type { KeyedOptions } from './keyed/options.js';
+import {
+  atOnce,
+  histories,
+  invalid,
+  noTimers,
+  paced,
+  read,
+  seeded,
+  stopped,
+} from './keyed/streams.fixture.js';
 
 type Make = (options: KeyedOptions) => OperatorFunction<InventoryEvent, { type: string; time: number }>;
 

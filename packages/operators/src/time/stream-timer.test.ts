@@ -2,7 +2,7 @@ import type { TagRead } from '@rxfid/codec';
 import { firstValueFrom, NEVER, skip, startWith, Subject } from 'rxjs';
 import { expect, it } from 'vitest';
 import { presence } from '../presence/index.js';
-import { read } from './streams.fixture.js';
+import { read } from '../keyed/streams.fixture.js';
 
 /** Presence on a scheduler whose clock and timers the test moves apart, as a real host does. */
 function setUp(departAfterMs: number) {
