@@ -8,21 +8,39 @@ importers:
 
   .:
     dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       serialport:
         specifier: 13.0.0
         version: 13.0.0
@@ -67,6 +85,12 @@ importers:
       '@rxfid/codec':
         specifier: workspace:*
         version: link:../packages/codec
+      '@rxfid/diagnostics':
+        specifier: workspace:*
+        version: link:../packages/diagnostics
+      '@rxfid/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@rxfid/gs1':
         specifier: workspace:*
         version: link:../packages/gs1
@@ -79,6 +103,9 @@ importers:
       '@rxfid/reader':
         specifier: workspace:*
         version: link:../packages/reader
+      '@rxfid/service':
+        specifier: workspace:*
+        version: link:../packages/service
       '@rxfid/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
@@ -148,6 +175,9 @@ importers:
 
   packages/codec:
     dependencies:
+      '@rxfid/text':
+        specifier: workspace:*
+        version: link:../text
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -327,6 +357,9 @@ importers:
 
   packages/simulator:
     dependencies:
+      '@rxfid/text':
+        specifier: workspace:*
+        version: link:../text
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -342,6 +375,9 @@ importers:
 
   packages/transport:
     dependencies:
+      '@rxfid/text':
+        specifier: workspace:*
+        version: link:../text
       serialport:
         specifier: 13.0.0
         version: 13.0.0
@@ -364,6 +400,9 @@ importers:
       '@rxfid/reader':
         specifier: workspace:^
         version: link:../packages/reader
+      '@rxfid/service':
+        specifier: workspace:^
+        version: link:../packages/service
       '@rxfid/simulator':
         specifier: workspace:^
         version: link:../packages/simulator
@@ -401,6 +440,12 @@ importers:
       '@rxfid/codec':
         specifier: workspace:*
         version: link:../packages/codec
+      '@rxfid/diagnostics':
+        specifier: workspace:*
+        version: link:../packages/diagnostics
+      '@rxfid/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@rxfid/gs1':
         specifier: workspace:*
         version: link:../packages/gs1
@@ -413,9 +458,15 @@ importers:
       '@rxfid/reader':
         specifier: workspace:*
         version: link:../packages/reader
+      '@rxfid/service':
+        specifier: workspace:*
+        version: link:../packages/service
       '@rxfid/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@rxfid/text':
+        specifier: workspace:*
+        version: link:../packages/text
       '@rxfid/transport':
         specifier: workspace:*
         version: link:../packages/transport

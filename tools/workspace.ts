@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 /** The root of the repository. */
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** The entries that are for sibling packages only, and are not public API. */
+export const INTERNAL_SUBPATHS: readonly string[] = ['./internal', './guards'];
+
 export type Versions = Readonly<Record<string, string>>;
 
 /** The parts of a package.json that the tools look at. */
@@ -61,7 +64,7 @@ export function readEntries(root: string): Entry[] {
         sourceFile: join(owner.folder, 'src', subpath, 'index.ts'),
         builtFile: join(owner.folder, 'dist', subpath, 'index.js'),
         typesFile: join(owner.folder, 'dist', subpath, 'index.d.ts'),
-        isPublic: subpath !== './internal',
+        isPublic: !INTERNAL_SUBPATHS.includes(subpath),
       })),
   );
 }

@@ -30,7 +30,7 @@ const OPTIONS = {
   router: 'rxfid',
   theme: 'rxfid',
   customCss: beside('docs.css'),
-  favicon: beside('../src/icon.svg'),
+  favicon: beside('../../packages/service/assets/icon.svg'),
   navigationLinks: { Playground: PLAYGROUND },
   sidebarLinks: { Playground: PLAYGROUND },
   navigation: { includeFolders: false },

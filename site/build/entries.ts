@@ -1,8 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { INTERNAL_SUBPATHS } from '../../tools/workspace.js';
 
 /** The order in which data flows, as a user meets it. Any other package follows. */
-const PACKAGE_ORDER = ['reader', 'operators', 'transport', 'gs1', 'mqtt', 'simulator', 'codec'];
+const PACKAGE_ORDER = [
+  'reader',
+  'operators',
+  'transport',
+  'gs1',
+  'station',
+  'service',
+  'mqtt',
+  'diagnostics',
+  'files',
+  'simulator',
+  'codec',
+];
 
 /** Something that can be imported: a package, or one of its subpaths. */
 export interface Entry {
@@ -46,7 +59,7 @@ function entriesOf(folder: string): Entry[] {
       specifier: posix.join(name, subpath),
       packageName: name,
       sourceFile: join(folder, target.types.replace('/dist/', '/src/').replace(/\.d\.ts$/, '.ts')),
-      isPublic: subpath !== './internal',
+      isPublic: !INTERNAL_SUBPATHS.includes(subpath),
       ...(subpath === '.' && existsSync(readme) && { readme }),
     };
   });

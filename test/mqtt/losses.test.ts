@@ -67,10 +67,12 @@ describe.skipIf(!MOSQUITTO)('with mosquitto at its default settings', () => {
     const cable = await cableTo(broker);
     const central = await subscriber(readsFromMqtt, cable.url, { clientId: 'central' });
     const dock = await publisher(broker.url);
+    dock.send(read(0));
+    await central.has('read');
     await cable.stop();
     await central.linkIs(false);
     dock.send(...reads(7));
-    await until(() => expect(dock.job.counters.delivered).toBe(7));
+    await until(() => expect(dock.job.counters.delivered).toBe(8));
     await broker.stop();
     await broker.start();
     await cable.start();

@@ -54,13 +54,13 @@ describe('all the tarballs, installed with npm', () => {
 
 describe('the codec alone', () => {
   const project = newProject();
-  beforeAll(() => project.install(tarballs.codec));
+  beforeAll(() => project.install(tarballs.codec, tarballs.text));
 
-  test('brings no sibling, rxjs or serialport', () => {
+  test('brings no rxjs or serialport, and no sibling but the text decoder', () => {
     const installed = (path) =>
       readdirSync(join(project.folder, path)).filter((name) => !name.startsWith('.'));
     expect(installed('node_modules')).toEqual(['@rxfid', 'fp-ts', 'io-ts']);
-    expect(installed('node_modules/@rxfid')).toEqual(['codec']);
+    expect(installed('node_modules/@rxfid')).toEqual(['codec', 'text']);
     expect(existsSync(join(project.folder, 'node_modules/@rxfid/codec/node_modules'))).toBe(false);
   });
 

@@ -7,19 +7,47 @@ const FP = ['fp-ts', 'io-ts'];
 
 /** What each package's source may import. Data flows one way: transport, codec, reader, operators. */
 const ALLOWED: Readonly<Record<string, readonly string[] | 'anything'>> = {
-  codec: FP,
+  text: [],
+  codec: [...FP, '@rxfid/text'],
   gs1: [],
-  transport: ['serialport'],
+  transport: ['serialport', '@rxfid/text'],
   // With the codec's code, one misreading of the protocol would pass on both sides of every test.
-  simulator: [...FP, '@lydell/node-pty'],
+  simulator: [...FP, '@lydell/node-pty', '@rxfid/text'],
   reader: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/gs1', '@rxfid/transport'],
-  operators: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/gs1', '@rxfid/reader', '@rxfid/transport'],
+  operators: [
+    ...FP,
+    'rxjs',
+    '@rxfid/codec',
+    '@rxfid/gs1',
+    '@rxfid/reader',
+    '@rxfid/text',
+    '@rxfid/transport',
+  ],
   mqtt: [...FP, 'rxjs', 'mqtt', '@rxfid/codec', '@rxfid/operators'],
+  files: ['csv-parse', 'fflate', 'read-excel-file', '@rxfid/gs1', '@rxfid/text'],
+  station: [...FP, 'rxjs', '@rxfid/codec', '@rxfid/files', '@rxfid/gs1', '@rxfid/reader', '@rxfid/text'],
+  diagnostics: [
+    ...FP,
+    'rxjs',
+    '@rxfid/codec',
+    '@rxfid/operators',
+    '@rxfid/reader',
+    '@rxfid/simulator',
+    '@rxfid/transport',
+  ],
+  service: 'anything',
   cli: 'anything',
 };
 
 const PURE = ['codec', 'gs1'];
-const NODE_ONLY_PACKAGES = ['serialport', '@lydell/node-pty', '@types/node'];
+const NODE_ONLY_PACKAGES = [
+  'serialport',
+  '@lydell/node-pty',
+  'libsql',
+  '@hono/node-server',
+  'prom-client',
+  '@types/node',
+];
 
 type Platform = 'node' | 'web' | 'any';
 

@@ -2,6 +2,7 @@
 import { ROOT } from '../workspace.js';
 import { checkApi } from './api.js';
 import { checkBrowserBundles } from './browser.js';
+import { checkCycles } from './cycles.js';
 import { checkDependencies } from './dependencies.js';
 import { checkImports } from './imports.js';
 import { checkLockfile } from './lockfile.js';
@@ -10,6 +11,7 @@ import { checkSnippets } from './snippets.js';
 
 const checks = new Map<string, (root: string) => string[] | Promise<string[]>>([
   ['imports', checkImports],
+  ['cycles', checkCycles],
   ['dependencies', checkDependencies],
   ['single-package', checkSinglePackage],
   ['lockfile', checkLockfile],

@@ -1,5 +1,5 @@
 // Builds all the packages into the root's `dist`, as the one package `rxfid` that an install from git gives.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { pathFrom, readEntries, readManifest, readPackages, ROOT, sourceFiles } from '../workspace.js';
@@ -61,6 +61,9 @@ const { diagnostics } = ts.createProgram(sources, compilerOptions()).emit(undefi
   write(file, withRelativeImports(text, file));
 });
 if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+
+// The service finds its page's files above its own folder, as in its package.
+cpSync(join(ROOT, 'packages/service/assets'), join(DIST, 'assets'), { recursive: true });
 
 // The command reads its version from the manifest above its folder. Bundlers read `sideEffects` from the nearest one.
 const { version } = readManifest(ROOT);

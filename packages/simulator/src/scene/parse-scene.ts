@@ -1,3 +1,4 @@
+import { encodingOf } from '@rxfid/text';
 import { printable } from '../checks.js';
 import { messageOf, SimulatorError } from '../error.js';
 import { checkScene, SCENE_VERSION } from './check-scene.js';
@@ -32,13 +33,6 @@ export function parseScene(contents: Uint8Array | string): Scene {
     throw new SimulatorError('invalid-scene', `scene.version is missing: add "version": ${SCENE_VERSION}.`);
   }
   return scene;
-}
-
-/** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even where there is no mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return 'utf-8';
 }
 
 function parseJson(text: string): unknown {

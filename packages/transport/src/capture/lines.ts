@@ -1,3 +1,5 @@
+import { readLines } from '@rxfid/text';
+
 /** A line with something on it. */
 export interface Line {
   /** Counted from 1, blank lines included. */
@@ -6,34 +8,19 @@ export interface Line {
   readonly text: string | undefined;
 }
 
-/** Splits text at LF, CRLF or CR and skips blank lines. Ends with the first line that is too long. */
-export async function* splitLines(pieces: AsyncIterable<string>, maxLength: number): AsyncGenerator<Line> {
-  let number = 1;
-  let line = '';
-  let afterCr = false;
-
-  for await (const piece of pieces) {
-    if (piece === '') continue;
-    const parts = piece.slice(afterCr && piece.startsWith('\n') ? 1 : 0).split(/\r\n?|\n/);
-    afterCr = piece.endsWith('\r');
-
-    for (const [index, part] of parts.entries()) {
-      line += part;
-      if (line.length > maxLength) {
-        yield { number, text: undefined };
-        return;
-      }
-      if (index === parts.length - 1) break;
-      yield* unlessBlank(number++, line);
-      line = '';
+/** Numbers a file's lines and skips the blank ones. Ends with the first line that is too long. */
+export async function* filledLines(
+  chunks: AsyncIterable<Uint8Array | string>,
+  maxLength: number,
+): AsyncGenerator<Line> {
+  let number = 0;
+  for await (const lines of readLines(chunks, maxLength)) {
+    for (const line of lines) {
+      number++;
+      if (line.length > maxLength) return yield { number, text: undefined };
+      // Some DOS tools end a text file with Ctrl-Z. Trimming also removes a byte-order mark.
+      const text = (line.endsWith('\x1a') ? line.slice(0, -1) : line).trim();
+      if (text !== '') yield { number, text };
     }
   }
-  // Some DOS tools end a text file with Ctrl-Z.
-  yield* unlessBlank(number, line.endsWith('\x1a') ? line.slice(0, -1) : line);
-}
-
-function unlessBlank(number: number, line: string): Line[] {
-  // Trimming also removes a byte-order mark.
-  const text = line.trim();
-  return text === '' ? [] : [{ number, text }];
 }

@@ -1,7 +1,7 @@
+import { encodingOf } from '@rxfid/text';
 import { TransportError } from '../transport-error.js';
-import { decodeText, encodingOf } from './encoding.js';
 import { FORMAT, isUnfinishedRecord, MAX_LINE_LENGTH, parseObject, parseRecord, VERSION } from './format.js';
-import { splitLines, type Line } from './lines.js';
+import { filledLines, type Line } from './lines.js';
 import type { CaptureRecord } from './record.js';
 
 const SNIFF_LENGTH = 4096;
@@ -27,7 +27,7 @@ export async function* readCapture(
   // An unfinished record is a cut if it is the last thing in the file, and damage otherwise.
   let unfinishedLine: number | undefined;
 
-  for await (const line of splitLines(decodeText(chunks), MAX_LINE_LENGTH)) {
+  for await (const line of filledLines(chunks, MAX_LINE_LENGTH)) {
     if (!sawHeader) {
       checkHeader(line, name);
       sawHeader = true;
