@@ -1,4 +1,4 @@
-import { epcMatcher } from '@rxfid/gs1';
+import { parseGtin } from '@rxfid/gs1';
 import { refuseJoined } from './joined.js';
 import { refuseNumber } from './number.js';
 import { CellError } from './problems.js';
@@ -16,8 +16,17 @@ export function gtinIn(cell: string): string {
     throw new CellError(
       'The GTIN has a space after it, and then more digits. Give the quantity a column of its own.',
     );
-  const gtin = digits.padStart(14, '0');
-  // This verifies the check digit.
-  epcMatcher(gtin);
-  return gtin;
+  return parseGtin(digits.padStart(14, '0'));
+}
+
+/** The identity of one item, from the cells of its GTIN and its serial. */
+export function elementStringOf(gtinCell: string, serial: string): string {
+  const gtin = gtinIn(gtinCell);
+  if (serial === '') throw new CellError('The serial is missing.');
+  refuseNumber('The serial', serial);
+  if (/\(\d{2,4}\)|\s/.test(serial))
+    throw new CellError(
+      'The serial has a space or a further element in it, so two cells may have run together.',
+    );
+  return `(01)${gtin}(21)${serial}`;
 }

@@ -1,4 +1,5 @@
-import { mayHoldPunctuation, NOTATION } from './looks.js';
+import { isEpcNotation } from '@rxfid/gs1';
+import { mayHoldPunctuation } from './looks.js';
 import { CellError } from './problems.js';
 
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = {
@@ -31,7 +32,7 @@ function separatorIn(cell: string): string | undefined {
   if (/^[0-9a-f]*$/i.test(cell)) return undefined;
   const separator = (mayHoldPunctuation(cell) ? /[\t\n|]/ : /[\t\n|;,]/).exec(cell)?.[0];
   if (separator !== undefined) return SEPARATOR_NAMES[separator];
-  if (NOTATION.test(cell)) return /^(urn|https?):\S*\s/i.test(cell) ? 'a space' : undefined;
+  if (isEpcNotation(cell)) return /^(urn|https?):\S*\s/i.test(cell) ? 'a space' : undefined;
 
   const hex = cell.replace(/(^|\s)0x/gi, '$1');
   if (/[^0-9a-f\s:-]/i.test(hex)) return undefined;

@@ -1,7 +1,5 @@
 // Quick tests of what a cell holds, by which the header and the columns of a table are found. They check nothing.
-
-/** A URI, an element string, or a form such as `text:Box-1`. */
-export const NOTATION = /^(urn:|https?:\/\/|\(\d{2,4}\)|text:|iso:|[a-z]+\+{1,2}:)/i;
+import { isEpcNotation } from '@rxfid/gs1';
 
 function hexDigitsIn(cell: string): number {
   const digits = cell.replace(/(^|\s)0x|[\s:-]/gi, '');
@@ -9,15 +7,15 @@ function hexDigitsIn(cell: string): number {
 }
 
 export function looksLikeEpc(cell: string): boolean {
-  return NOTATION.test(cell) || hexDigitsIn(cell) >= 16;
+  return isEpcNotation(cell) || hexDigitsIn(cell) >= 16;
 }
 
 /** Also takes a GTIN and a short EPC, which could as well be some other number. */
 export function looksLikeIdentifier(cell: string): boolean {
-  return NOTATION.test(cell) || hexDigitsIn(cell) >= 8;
+  return isEpcNotation(cell) || hexDigitsIn(cell) >= 8;
 }
 
 /** Whether a comma or a semicolon in this text may be part of it, as in a serial with letters. */
 export function mayHoldPunctuation(cell: string): boolean {
-  return NOTATION.test(cell) && !/^urn:epc:(raw:|tag:[a-z]+-96:)/i.test(cell);
+  return isEpcNotation(cell) && !/^urn:epc:(raw:|tag:[a-z]+-96:)/i.test(cell);
 }

@@ -18,6 +18,8 @@ export const GTIN_HEADERS: HeaderNames = [
   /^barcode$/,
 ];
 
+export const SERIAL_HEADERS: HeaderNames = [/^serial(number|no|nr)?$/, /^sn$/];
+
 /** A table's header. A bare list has none. */
 export interface Headed {
   readonly name: string;
