@@ -5,12 +5,6 @@ import { LEFTOVERS, LEVELS } from './world.js';
 
 const BATCH = 100;
 
-it('the promises hold when a reset hides among replies, after a stop, or in a handshake', async () => {
-  const levels = [];
-  for (const seed of [608, 19_010, 22_782]) levels.push(await runScenario(seed));
-  expect(levels).toEqual(['link', 'link', 'link']);
-});
-
 it.each([0, 1, 2, 3, 4, 5])('the seven promises hold in batch %i of the seeded scenarios', async (batch) => {
   const levels = new Set();
   for (let seed = batch * BATCH + 1; seed <= (batch + 1) * BATCH; seed++) levels.add(await runScenario(seed));

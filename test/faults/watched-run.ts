@@ -1,8 +1,10 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import { inventory, type InventoryOptions } from '@rxfid/operators';
 import type { Reader } from '@rxfid/reader';
+import type { TagMemory } from '@rxfid/simulator';
 import assert from 'node:assert/strict';
-import { Subject, tap, type Subscription } from 'rxjs';
+import { finalize, Subject, tap, type Subscription } from 'rxjs';
+import { WatchedPresence } from './watched-presence.js';
 import type { World } from './world.js';
 
 const STOPS = ['until', 'unsubscribe', 'error'] as const;
@@ -23,9 +25,18 @@ function randomOptions({ dice }: World): InventoryOptions {
   };
 }
 
+/** What a tag was like when the scenario began. */
+export interface TagFacts {
+  readonly antenna: number | undefined;
+  readonly memory: TagMemory;
+}
+
 /** One inventory, and the checks on what it reported. */
 export class WatchedRun {
   readonly events: InventoryEvent[] = [];
+  /** The EPCs that it has read. */
+  readonly epcs = new Set<string>();
+  readonly presence: WatchedPresence;
   readonly options: InventoryOptions;
   /** `left` once the subscriber has gone, and so has not seen the end. */
   state: 'running' | 'stopping' | 'ended' | 'left' = 'running';
@@ -48,7 +59,12 @@ export class WatchedRun {
     world.say(`run ${JSON.stringify(options)}`);
     const run = inventory(reader, { ...options, until: this.until });
     this.pause = () => (this.resume ??= run.pause());
-    this.subscription = run.events.pipe(tap((event) => this.take(event))).subscribe({
+    this.presence = new WatchedPresence(reader.scheduler);
+    const events = run.events.pipe(
+      tap((event) => this.take(event)),
+      finalize(() => this.presence.end()),
+    );
+    this.subscription = events.subscribe({
       complete: () => (this.state = 'ended'),
       error: (error) => {
         this.state = this.throwOnNext ? 'left' : 'ended';
@@ -66,9 +82,7 @@ export class WatchedRun {
     world.say(`stop by ${how}`);
     if (how === 'error') return void (this.throwOnNext = true);
 
-    const lastSent = world.capture.slice(world.capture.lastIndexOf('"sent"'));
-    const isStreaming =
-      this.state === 'running' && world.sim.radioOn && /^"sent"[^\n]*"T\w*\\r"/.test(lastSent);
+    const isStreaming = this.state === 'running' && world.sim.radioOn && world.lastSent.startsWith('T');
     const isOwnRun = this.events.at(-1)?.type !== 'paused' && this.events.length > 0;
     const before = world.stopsSent;
     this.state = how === 'until' ? 'stopping' : 'left';
@@ -104,7 +118,7 @@ export class WatchedRun {
   }
 
   /** Promise 6: every read is true to the tag and to the options. */
-  checkReads(): void {
+  checkReads(tags: ReadonlyMap<string, TagFacts>): void {
     const { prefix = '', antennas } = this.options;
     for (const { epc, antenna, xdata } of this.reads) {
       assert.ok(
@@ -112,8 +126,9 @@ export class WatchedRun {
         'promise 6: the prefix holds',
       );
       if (!this.world.within('link')) continue;
-      const tag = this.world.sim.tag(epc);
-      if (antennas) assert.equal(antenna, tag.position?.antenna, 'promise 6: the antenna is right');
+      const tag = tags.get(epc);
+      assert.ok(tag, `promise 6: no tag has the EPC ${epc}`);
+      if (antennas) assert.equal(antenna, tag.antenna, 'promise 6: the antenna is right');
       assert.deepEqual(
         Object.keys(xdata ?? {}),
         Object.keys(this.options.xdata ?? {}),
@@ -125,8 +140,19 @@ export class WatchedRun {
     }
   }
 
+  /** A fixed Q may hide a crowd's tags for long, and a damaged command may hide any tag. */
+  checkPresence(tags: ReadonlyMap<string, TagFacts>): void {
+    const { world } = this;
+    const { mode } = this.options;
+    const keepsReading = !world.hasCrowd || mode === undefined || mode === 'T';
+    const still = keepsReading && world.within('replies') ? [...this.epcs].filter((epc) => tags.has(epc)) : [];
+    this.presence.check(this.epcs, still);
+  }
+
   private take(event: InventoryEvent): void {
     this.events.push(event);
+    this.presence.take(event);
+    if (event.type === 'read') this.epcs.add(event.epc);
     if (event.type === 'started') this.sentAtStart = this.world.sim.readsSent;
     if (event.type === 'stopped') this.sent = this.world.sim.readsSent - this.sentAtStart;
     if (this.throwOnNext) throw new Error('The subscriber failed.');

@@ -77,3 +77,26 @@ it('reports a timer that never lets time pass', async () => {
   spin();
   await expect(time.advance(1)).rejects.toThrow(/Time stands still/);
 });
+
+it('a step of the clock moves now(), and neither the timers nor monotonicNow()', async () => {
+  const time = createVirtualTime(1000);
+  const ran: number[][] = [];
+  time.schedule(() => ran.push([time.now(), time.monotonicNow()]), 10);
+  time.stepClock(-500);
+  await time.advance(10);
+  expect(ran).toEqual([[510, 1010]]);
+});
+
+it('a stall lets time pass, and the timers that fell due run late and in order', async () => {
+  const time = createVirtualTime();
+  const ran: number[][] = [];
+  for (const ms of [20, 10, 150]) time.schedule(() => ran.push([ms, time.now()]), ms);
+  time.stall(100);
+  expect(ran).toEqual([]);
+  await time.advance(50);
+  expect(ran).toEqual([
+    [10, 100],
+    [20, 100],
+    [150, 150],
+  ]);
+});
