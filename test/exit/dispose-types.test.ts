@@ -14,10 +14,13 @@ function errorsOf(source, lib) {
   };
   const host = ts.createCompilerHost(options);
   const readFile = host.readFile;
-  const header = "import { connect, type Reader } from '@rxfid/reader'; declare const port: Parameters<typeof connect>[0];";
+  const header =
+    "import { connect, type Reader } from '@rxfid/reader'; declare const port: Parameters<typeof connect>[0];";
   host.readFile = (name) => (name === path ? header + source : readFile(name));
   const program = ts.createProgram([path], options, host);
-  const files = program.getSourceFiles().filter(({ fileName }) => /program\.ts$|reader\/dist\/(reader|connect)\./.test(fileName));
+  const files = program
+    .getSourceFiles()
+    .filter(({ fileName }) => /program\.ts$|reader\/dist\/(reader|connect)\./.test(fileName));
   expect(files).toHaveLength(3);
   return files
     .flatMap((file) => program.getSemanticDiagnostics(file))

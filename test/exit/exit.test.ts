@@ -12,7 +12,10 @@ async function leave(serve, state, how) {
   const server = await serve(sim);
   onTestFinished(() => server.close());
   const program = ['--import', 'tsx', 'program.fixture.ts', server.address, state, how];
-  const [code] = await once(spawn(process.execPath, program, { cwd: import.meta.dirname, stdio: 'ignore' }), 'exit');
+  const [code] = await once(
+    spawn(process.execPath, program, { cwd: import.meta.dirname, stdio: 'ignore' }),
+    'exit',
+  );
   return { sim, code };
 }
 

@@ -70,7 +70,11 @@ export class Calls {
     const data = world.dice.between(0x1000, 0x9999).toString(16).toUpperCase();
     this.written.add(tag);
     this.call(`write ${data} to ${tag.epc}`, async (signal) => {
-      const { status } = await this.reader.writeTag(tag.epc, { bank: 'user', wordAddress: 1, data }, { signal });
+      const { status } = await this.reader.writeTag(
+        tag.epc,
+        { bank: 'user', wordAddress: 1, data },
+        { signal },
+      );
       if (status !== 'verified' || !world.within('replies')) return;
       assert.equal(tag.memory.user.slice(4), data, 'promise 2: verified means written');
     });
@@ -83,7 +87,8 @@ export class Calls {
     const [command = '', own] = world.dice.pick(RAW_REPLIES).map((text) => text.replaceAll('#', index));
     this.call(command, async (signal) => {
       const reply = (await this.reader.send(command, { signal })).join(' ');
-      if (world.within('link')) assert.match(reply, new RegExp(`^${own}$`), `promise 3: ${command} got "${reply}"`);
+      if (world.within('link'))
+        assert.match(reply, new RegExp(`^${own}$`), `promise 3: ${command} got "${reply}"`);
     });
   };
 
@@ -97,10 +102,15 @@ export class Calls {
     const listener = (command: string): unknown => command === query && values.push(sim.settings[name]);
     const work = async (signal: AbortSignal): Promise<void> => {
       world.commandListeners.add(listener);
-      const value = await this.reader.get(name, { signal }).finally(() => world.commandListeners.delete(listener));
+      const value = await this.reader
+        .get(name, { signal })
+        .finally(() => world.commandListeners.delete(listener));
       if (!world.within('link')) return;
       values.push(sim.settings[name]);
-      assert.ok(values.includes(value), `promise 3: get('${name}') gave ${value}, not ${values.join(' or ')}`);
+      assert.ok(
+        values.includes(value),
+        `promise 3: get('${name}') gave ${value}, not ${values.join(' or ')}`,
+      );
       const isReadersOwn = value === 3 || world.leftovers.includes(`IQ${value}`);
       if (name === 'q') assert.ok(isReadersOwn, `promise 6: a Q of ${value} was not put back`);
     };
@@ -113,9 +123,17 @@ export class Calls {
     const work = async (signal: AbortSignal): Promise<void> => {
       const answer = await (isVersion ? reader.version({ signal }) : reader.getInputs({ signal }));
       if (!world.within('link')) return;
-      assert.deepEqual(answer, isVersion ? '2.2.3' : world.inputs, `promise 3: a call gave ${String(answer)}`);
+      assert.deepEqual(
+        answer,
+        isVersion ? '2.2.3' : world.inputs,
+        `promise 3: a call gave ${String(answer)}`,
+      );
     };
-    this.call(isVersion ? 'version' : 'inputs', work, isVersion && world.sim.quirks.versionCommand === 'missing');
+    this.call(
+      isVersion ? 'version' : 'inputs',
+      work,
+      isVersion && world.sim.quirks.versionCommand === 'missing',
+    );
   };
 
   /** Sometimes aborts the call. Only that, a fault, or a command that the reader lacks may make it fail. */
@@ -124,11 +142,13 @@ export class Calls {
     const abort = new AbortController();
     const abortAfterMs = world.dice.chance(0.2) ? world.dice.between(0, 20) : undefined;
     world.say(abortAfterMs === undefined ? name : `${name}, aborted after ${abortAfterMs} ms`);
-    const timer = abortAfterMs === undefined ? undefined : world.time.schedule(() => abort.abort(), abortAfterMs);
+    const timer =
+      abortAfterMs === undefined ? undefined : world.time.schedule(() => abort.abort(), abortAfterMs);
 
     const expected = ['aborted', 'closed', ...(isLacking ? ['unsupported'] : [])];
     const judge = (error: unknown): void => {
-      const isExpected = error instanceof ReaderError && (!world.within('none') || expected.includes(error.code));
+      const isExpected =
+        error instanceof ReaderError && (!world.within('none') || expected.includes(error.code));
       if (!isExpected) this.broken ??= error;
     };
     this.pending.push(

@@ -17,7 +17,8 @@ let cpuMs = 0;
 
 function take(report: Report): void {
   for (const level of report.passed) passed.set(level, (passed.get(level) ?? 0) + 1);
-  for (const { seed, story } of report.failed) console.error(`${story}\nTo run it alone: pnpm test:faults 1 ${seed}\n`);
+  for (const { seed, story } of report.failed)
+    console.error(`${story}\nTo run it alone: pnpm test:faults 1 ${seed}\n`);
   const before = done;
   done += report.passed.length + report.failed.length;
   failed += report.failed.length;
@@ -34,7 +35,9 @@ const workers = Array.from({ length: stride }, (_, index) => {
 });
 await Promise.all(workers.map((worker) => once(worker, 'close')));
 
-console.log(`By level of faults: ${[...passed].map(([level, scenarios]) => `${level} ${scenarios}`).join(', ')}`);
+console.log(
+  `By level of faults: ${[...passed].map(([level, scenarios]) => `${level} ${scenarios}`).join(', ')}`,
+);
 console.log(`${done - failed} passed, ${failed} failed, at ${(cpuMs / done).toFixed(1)} ms of CPU each`);
 if (done < count) console.error(`${count - done} did not run, because a process crashed.`);
 process.exitCode = failed === 0 && done === count ? 0 : 1;

@@ -46,7 +46,11 @@ export class Recovery {
     }
     assert.deepEqual([run.state, run.error], ['ended', undefined], 'the reader recovers');
     const missed = sim.tags.map(({ epc }) => epc).filter((epc) => !run.epcs.has(epc));
-    assert.deepEqual([missed, run.epcs.size], [[], sim.tags.length], 'promise 6: nothing left behind hides a tag');
+    assert.deepEqual(
+      [missed, run.epcs.size],
+      [[], sim.tags.length],
+      'promise 6: nothing left behind hides a tag',
+    );
     await this.checkSettings();
     if (world.dice.chance(0.02) && sim.tags.length <= 50) await this.checkPresence();
   }
@@ -54,7 +58,9 @@ export class Recovery {
   private async readEveryTag(): Promise<WatchedRun> {
     const { world } = this;
     const run = this.start(world.hasCrowd ? undefined : 12);
-    await this.waitFor(() => run.state !== 'running' || (world.hasCrowd && run.epcs.size >= world.sim.tags.length));
+    await this.waitFor(
+      () => run.state !== 'running' || (world.hasCrowd && run.epcs.size >= world.sim.tags.length),
+    );
     if (world.hasCrowd) await this.stop(run);
     return run;
   }
@@ -79,7 +85,8 @@ export class Recovery {
     const { world } = this;
     const { settings } = world.sim;
     const refused = (await this.refused()).map(({ command }) => command.slice(0, 2));
-    for (const command of refused) assert.ok(world.refusedCommands.has(command), `${command} was never refused`);
+    for (const command of refused)
+      assert.ok(world.refusedCommands.has(command), `${command} was never refused`);
     for (const { name, command, values, isSet } of this.calls.settings) {
       const isKept = values.includes(settings[name]) || (name !== 'attenuation' && refused.includes(command));
       assert.ok(!isSet || isKept, `${name} survives, or its loss is reported`);
@@ -122,7 +129,8 @@ export class Recovery {
 
   private async waitFor(isDone: () => boolean, baseMs = FINDING_MS): Promise<void> {
     const limitMs = baseMs + (this.world.hasCrowd ? FINDING_MS_PER_TAG * this.world.sim.tags.length : 0);
-    for (let waitedMs = 0; waitedMs < limitMs && !isDone(); waitedMs += 100) await this.world.time.advance(100);
+    for (let waitedMs = 0; waitedMs < limitMs && !isDone(); waitedMs += 100)
+      await this.world.time.advance(100);
   }
 
   private async refused(): Promise<readonly RefusedSetting[]> {

@@ -37,7 +37,9 @@ class Scenario {
   async play(): Promise<void> {
     const { world } = this;
     const before = world.sim.tags.map(contentOf);
-    const tags = new Map(world.sim.tags.map(({ epc, memory, position }) => [epc, { memory, antenna: position?.antenna }]));
+    const tags = new Map(
+      world.sim.tags.map(({ epc, memory, position }) => [epc, { memory, antenna: position?.antenna }]),
+    );
     await world.time.run(this.converse());
     await world.time.advance(HEALING_MS);
     const { broken, written } = this.calls;
@@ -45,9 +47,7 @@ class Scenario {
 
     assert.equal(world.time.pendingTimers, 0, 'promise 5: no timer outlives close()');
     if (world.within('replies')) {
-      const after = world.sim.tags.map((tag, index) =>
-        written.has(tag) ? before[index] : contentOf(tag),
-      );
+      const after = world.sim.tags.map((tag, index) => (written.has(tag) ? before[index] : contentOf(tag)));
       assert.deepEqual(after, before, 'promises 1 and 2: only a write changes a tag, and only its own');
     }
     if (world.within('link')) assert.ok(!world.capture.includes(PASSWORD), 'no password reaches a capture');

@@ -5,7 +5,8 @@ const LONG_MS = 5000;
 
 const LINK_FAULTS: Readonly<Record<string, (world: World) => void>> = {
   'stalled link': ({ sim, dice }) => sim.faults.stall(dice.between(10, 3 * TIMEOUT_MS)),
-  'stalled process': ({ time, dice }) => time.stall(dice.between(10, dice.pick([3 * TIMEOUT_MS, 2 * LONG_MS]))),
+  'stalled process': ({ time, dice }) =>
+    time.stall(dice.between(10, dice.pick([3 * TIMEOUT_MS, 2 * LONG_MS]))),
   'late reply': ({ sim, dice }) => sim.faults.answerLate(dice.between(10, 4 * TIMEOUT_MS)),
   reset: ({ sim }) => sim.faults.reset(),
   silence: ({ sim }) => sim.faults.goSilent(),

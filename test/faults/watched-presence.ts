@@ -16,7 +16,8 @@ export class WatchedPresence {
   constructor(scheduler: Scheduler) {
     this.events.pipe(presence({ scheduler })).subscribe({
       next: (event) => {
-        if (event.type === 'arrived' || event.type === 'departed') this.changes.push(`${event.type} ${event.epc}`);
+        if (event.type === 'arrived' || event.type === 'departed')
+          this.changes.push(`${event.type} ${event.epc}`);
       },
       error: (error) => (this.error = error),
     });

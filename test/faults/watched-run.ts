@@ -145,7 +145,8 @@ export class WatchedRun {
     const { world } = this;
     const { mode } = this.options;
     const keepsReading = !world.hasCrowd || mode === undefined || mode === 'T';
-    const still = keepsReading && world.within('replies') ? [...this.epcs].filter((epc) => tags.has(epc)) : [];
+    const still =
+      keepsReading && world.within('replies') ? [...this.epcs].filter((epc) => tags.has(epc)) : [];
     this.presence.check(this.epcs, still);
   }
 

@@ -14,7 +14,7 @@ const SEEDS_PER_REPORT = 100;
 Error.stackTraceLimit = 0;
 
 const [first = 1, end = 1, stride = 1] = process.argv.slice(2).map(Number);
-for (let seed = first; seed < end; ) {
+for (let seed = first; seed < end;) {
   const startedAt = process.cpuUsage();
   const passed: Report['passed'] = [];
   const failed: Report['failed'] = [];

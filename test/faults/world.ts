@@ -103,7 +103,11 @@ export class World {
   ) {
     this.level = dice.pick(LEVELS);
     const printsMacro = dice.chance(0.15);
-    const quirks = Object.assign({}, ...dice.some(QUIRKS, 0.05), printsMacro && printingQuirks(dice)) as Partial<Quirks>;
+    const quirks = Object.assign(
+      {},
+      ...dice.some(QUIRKS, 0.05),
+      printsMacro && printingQuirks(dice),
+    ) as Partial<Quirks>;
     const scene = { tags: dice.some(TAGS, 0.7), crowds: randomCrowds(dice) };
     const timing = {
       paced: dice.chance(0.5),

@@ -23,7 +23,7 @@ export * from '../gen2/tid.js';
 export type { Writable } from '../inventory/assembler.js';
 export { GAP_REASONS, STOP_REASONS } from '../inventory/reasons.js';
 export { LineClock } from '../logs/line-clock.js';
-export { profileType } from '../profile/profile.js';
+export { profileType, withLineNumber } from '../profile/profile.js';
 export { check, checkOrThrow } from '../schema/check.js';
 export * from '../schema/structures.js';
 export * from '../schema/values.js';

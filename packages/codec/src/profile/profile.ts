@@ -59,7 +59,7 @@ export function parseProfile(text: string): Result<Profile> {
     : fail('invalid-argument', `The profile needs "version": ${PROFILE_VERSION}, as a number.`);
 }
 
-function withLineNumber(message: string, text: string): string {
+export function withLineNumber(message: string, text: string): string {
   const lineAt = (position: string): number => text.slice(0, Number(position)).split('\n').length;
   return message
     .replace(/ in JSON at position (\d+).*/, (_, position: string) => ` on line ${lineAt(position)}`)
