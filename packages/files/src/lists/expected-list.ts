@@ -1,10 +1,10 @@
-import { parseEpc } from '@rxfid/gs1';
-import { gtinIn } from '../cells/gtin.js';
+import { canonicalLink, resolveEpc } from '@rxfid/gs1';
+import { elementStringOf, gtinIn } from '../cells/gtin.js';
 import { refuseJoined } from '../cells/joined.js';
 import { refuseNumber } from '../cells/number.js';
 import { CellError, RowProblems } from '../cells/problems.js';
 import { FileError } from '../error.js';
-import { EPC_HEADERS, findColumn, GTIN_HEADERS, unusedColumns } from '../table/columns.js';
+import { EPC_HEADERS, findColumn, GTIN_HEADERS, SERIAL_HEADERS, unusedColumns } from '../table/columns.js';
 import { readTable, type Table } from '../table/read-table.js';
 import type { FileOptions, FileSource } from '../table/source.js';
 
@@ -18,7 +18,10 @@ const QUANTITY_HEADERS = [
 
 /** What should be there. Either part may be empty. */
 export interface ExpectedList {
-  /** Single tags, in upper-case hex, each once. */
+  /**
+   * Single tags, each once. An EPC is in upper-case hex. An identity that does not fix a tag's bits, such as an element
+   * string, stays as it was written. `checkTags` of `@rxfid/operators` takes both.
+   */
   readonly epcs: readonly string[];
   /** How many tags of each product, by its GTIN in 14 digits. */
   readonly gtins: Readonly<Record<string, number>>;
@@ -29,6 +32,7 @@ export interface ExpectedList {
 interface Columns {
   readonly epc?: number;
   readonly gtin?: number;
+  readonly serial?: number;
   readonly quantity?: number;
 }
 
@@ -61,12 +65,13 @@ export async function readExpectedList(
   for (const { number, cells, problem } of table.rows) {
     problems.check(number, () => {
       if (problem !== undefined) throw new CellError(problem);
-      const [epc = '', gtin = ''] = [cells[columns.epc ?? -1], cells[columns.gtin ?? -1]];
+      const [epc = '', gtin = '', serial = ''] = [columns.epc, columns.gtin, columns.serial].map((at) => cells[at ?? -1]);
       // In a bare list the two are one column. Hex comes in fours, so 13 or 14 digits are no EPC.
-      if (epc !== '' && !(columns.epc === columns.gtin && /^\d{13,14}$/.test(epc))) {
-        const hex = epcIn(epc);
-        if (epcs.has(hex)) repeats.push(number);
-        epcs.add(hex);
+      const hasEpc = epc !== '' && !(columns.epc === columns.gtin && /^\d{13,14}$/.test(epc));
+      if (hasEpc || (gtin !== '' && serial !== '')) {
+        const tag = epcIn(hasEpc ? epc : elementStringOf(gtin, serial));
+        if (epcs.has(tag)) repeats.push(number);
+        epcs.add(tag);
       } else if (gtin !== '') {
         const key = gtinIn(gtin);
         const quantity = columns.quantity === undefined ? 1 : quantityIn(cells[columns.quantity] ?? '');
@@ -82,6 +87,7 @@ export async function readExpectedList(
   const unused = unusedColumns(table, table.rows, [
     columns.epc,
     columns.gtin,
+    columns.serial,
     hasGtins ? columns.quantity : -1,
   ]);
   if (unused.length > 0 && hasGtins && columns.quantity === undefined)
@@ -99,7 +105,10 @@ export async function readExpectedList(
 function namedColumns(table: Table): Columns {
   const epc = findColumn(table, EPC_HEADERS);
   if (epc !== undefined && table.rows.every(({ cells }) => cells[epc])) return { epc };
-  return { epc, gtin: findColumn(table, GTIN_HEADERS), quantity: findColumn(table, QUANTITY_HEADERS) };
+  const [gtin, serial, quantity] = [GTIN_HEADERS, SERIAL_HEADERS, QUANTITY_HEADERS].map((names) => findColumn(table, names));
+  // Beside a quantity of several, a "serial number" only numbers the lines.
+  const namesItems = table.rows.every(({ cells }) => !cells[serial ?? -1] || /^1?$/.test(cells[quantity ?? -1] ?? ''));
+  return { epc, gtin, serial: namesItems ? serial : undefined, quantity };
 }
 
 /** With no header, a quantity is the one other column that holds numbers. */
@@ -131,7 +140,10 @@ function isGtin(cell: string): boolean {
 function epcIn(cell: string): string {
   refuseNumber('The EPC', cell);
   refuseJoined('The EPC', cell);
-  return parseEpc(cell);
+  if (!/^(urn:epc:id:|https?:|\(\d+\))/i.test(cell)) return resolveEpc(cell).epc;
+  // Making its link checks an identity. These three schemes have no GS1 key, and so no link.
+  if (!/^urn:epc:id:(gid|usdod|adi):/.test(cell)) canonicalLink(cell);
+  return cell;
 }
 
 function quantityIn(cell: string): number {

@@ -77,6 +77,14 @@ test.each([
   expect(await readExpectedList(text)).toEqual({ epcs: [], gtins: { [GTIN]: 1200, [UPC]: 2 }, warnings: [] });
 });
 
+test('an identity stays as it is written, and other forms become hex', async () => {
+  const item = `(01)${GTIN}(21)6789`;
+  expect((await readExpectedList(`${item}\ntext:Box-0042\n`)).epcs).toEqual([item, '426F782D30303432']);
+  expect((await readExpectedList(`gtin,serial\n${GTIN},6789\n`)).epcs).toEqual([item]);
+  expect((await readExpectedList(`serial no,gtin,qty\n1,${GTIN},5\n`)).gtins).toEqual({ [GTIN]: 5 });
+  await expect(readExpectedList('(01)80614141123459(21)1')).rejects.toThrow(/Row 1: .*check digit/);
+});
+
 test('says what it assumed', async () => {
   expect(await readExpectedList(`gtin,boxes\n${GTIN},5\n${GTIN},5\n`)).toMatchObject({
     gtins: { [GTIN]: 2 },

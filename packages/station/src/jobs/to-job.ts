@@ -78,9 +78,9 @@ function refuseDoubtfulText(cells: Cells, file: FileContext): void {
 
 function newEpcOf({ epc, epcText, gtin, serial }: Cells, options: EpcOptions): ResolvedEpc {
   if (epc !== undefined) return epcIn('The EPC', epc, options);
-  if (epcText !== undefined) return withoutQuoting('The EPC', () => resolveEpc(`text:${epcText}`));
+  if (epcText !== undefined) return withoutQuoting('The EPC', `text:${epcText}`, resolveEpc);
   if ((gtin ?? serial) === undefined) throw new CellError('The EPC is missing.');
-  return withoutQuoting('The GTIN', () => resolveEpc(elementStringOf(gtin ?? '', serial ?? ''), options));
+  return withoutQuoting('The serial', elementStringOf(gtin ?? '', serial ?? ''), (text) => resolveEpc(text, options));
 }
 
 /** Whole words may be what a scan showed, however much they look like something else. */
@@ -100,7 +100,7 @@ function userDataOf({ user, userText }: Cells, longestDigits: number): string | 
     throw new CellError('It has user data both as hex and as text. Keep one.');
   const text = userText ?? /^text:(.*)$/is.exec(user ?? '')?.[1];
   let hex: string | undefined;
-  if (text !== undefined) hex = withoutQuoting('The user text', () => textToHex(text));
+  if (text !== undefined) hex = withoutQuoting('The user text', text, textToHex);
   else if (user === undefined) return undefined;
   else {
     refuseNumber('The user data', user, 4 * Math.ceil(longestDigits / 4));
