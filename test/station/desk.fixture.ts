@@ -30,7 +30,9 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
   let presented = 0;
   self.present = (index) => {
     presented = index % tags.length;
-    sim.tags.forEach((tag, at) => (at === presented ? tag.moveTo({ rssi: scene.tags[at].rssi }) : tag.leave()));
+    sim.tags.forEach((tag, at) =>
+      at === presented ? tag.moveTo({ rssi: scene.tags[at].rssi }) : tag.leave(),
+    );
   };
   if (!stationOptions.tray) self.present(0);
 
@@ -69,7 +71,11 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
     };
     const work = async () => {
       const reader = await connect({ name: 'sim', open }, { scheduler: time });
-      const options = { journal: { load: self.journal.load, append }, signal: stop.signal, ...stationOptions };
+      const options = {
+        journal: { load: self.journal.load, append },
+        signal: stop.signal,
+        ...stationOptions,
+      };
       await encodeTags(reader, jobs, options)
         .forEach(operate)
         .finally(() => reader.close());

@@ -20,7 +20,13 @@ async function killAtEveryStep(makeDesk, resume) {
 
 async function expectEachRowOnOneTag(station, when) {
   expect(await rowsLeft(FULL, station.journal), when).toEqual([]);
-  const states = station.tags.map(({ epc, memory, locks }) => [epc, memory.user, memory.reserved, locks.epc, locks.user]);
+  const states = station.tags.map(({ epc, memory, locks }) => [
+    epc,
+    memory.user,
+    memory.reserved,
+    locks.epc,
+    locks.user,
+  ]);
   expect(states.sort(), when).toEqual([
     ...FULL.map(({ epc, user }) => [epc, user, '000000001234ABCD', 'locked', 'locked']),
     [BLANK, '00000000', '0000000000000000', 'unlocked', 'unlocked'],
@@ -37,19 +43,23 @@ function tearing(station) {
 test.each([
   ['the same tag', 0],
   ['another tag', 1],
-])('killed at every step and resumed with %s, it gives every row to exactly one tag', async (_, next) => {
-  let sawHalfAnEpc = false;
-  const steps = await killAtEveryStep(
-    () => tearing(desk([{}, {}, {}], FULL)),
-    async (station, when) => {
-      sawHalfAnEpc ||= ![BLANK, EPCS[0]].includes(station.tags[0].epc);
-      station.present(next);
-      await station.run();
-      await expectEachRowOnOneTag(station, when);
-    },
-  );
-  expect([steps > 40, sawHalfAnEpc]).toEqual([true, true]);
-}, 180_000);
+])(
+  'killed at every step and resumed with %s, it gives every row to exactly one tag',
+  async (_, next) => {
+    let sawHalfAnEpc = false;
+    const steps = await killAtEveryStep(
+      () => tearing(desk([{}, {}, {}], FULL)),
+      async (station, when) => {
+        sawHalfAnEpc ||= ![BLANK, EPCS[0]].includes(station.tags[0].epc);
+        station.present(next);
+        await station.run();
+        await expectEachRowOnOneTag(station, when);
+      },
+    );
+    expect([steps > 40, sawHalfAnEpc]).toEqual([true, true]);
+  },
+  180_000,
+);
 
 test('killed at every step on a tray, it gives every row to exactly one tag', async () => {
   const steps = await killAtEveryStep(

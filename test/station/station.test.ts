@@ -55,7 +55,9 @@ test('a tag that is pulled away during its write keeps its row', async () => {
   };
   await station.run();
   expect(station.epcs()).toEqual([...EPCS, BLANK]);
-  expect(station.events).toContainEqual(expect.objectContaining({ type: 'waiting', row: 2, begunOnTid: tidOf(0) }));
+  expect(station.events).toContainEqual(
+    expect.objectContaining({ type: 'waiting', row: 2, begunOnTid: tidOf(0) }),
+  );
 });
 
 test('a lost link is waited out', async () => {
@@ -122,12 +124,19 @@ test('on a tray, every blank tag gets a row, and no other does', async () => {
   await station.run();
   expect(station.epcs().slice(0, 4)).toEqual([IN_USE, '000000000000000000000042', BLANK, BLANK]);
   expect(station.epcs().slice(4).sort()).toEqual(jobs.slice(0, 25).map(({ epc }) => epc));
-  expect(station.eventsOf('skipped').map(({ reason }) => reason).sort()).toEqual(['no-serial', 'not-blank', 'not-blank']);
+  expect(
+    station
+      .eventsOf('skipped')
+      .map(({ reason }) => reason)
+      .sort(),
+  ).toEqual(['no-serial', 'not-blank', 'not-blank']);
 });
 
 test('nothing is written once the journal fails', async () => {
   const failure = new Error('The disk is full.');
-  const station = desk([{}], PLAIN, { journal: { load: async () => [], append: () => Promise.reject(failure) } });
+  const station = desk([{}], PLAIN, {
+    journal: { load: async () => [], append: () => Promise.reject(failure) },
+  });
   await expect(station.run()).rejects.toBe(failure);
   expect(station.epcs()).toEqual([BLANK]);
 });

@@ -65,7 +65,9 @@ export async function readExpectedList(
   for (const { number, cells, problem } of table.rows) {
     problems.check(number, () => {
       if (problem !== undefined) throw new CellError(problem);
-      const [epc = '', gtin = '', serial = ''] = [columns.epc, columns.gtin, columns.serial].map((at) => cells[at ?? -1]);
+      const [epc = '', gtin = '', serial = ''] = [columns.epc, columns.gtin, columns.serial].map(
+        (at) => cells[at ?? -1],
+      );
       // In a bare list the two are one column. Hex comes in fours, so 13 or 14 digits are no EPC.
       const hasEpc = epc !== '' && !(columns.epc === columns.gtin && /^\d{13,14}$/.test(epc));
       if (hasEpc || (gtin !== '' && serial !== '')) {
@@ -105,9 +107,13 @@ export async function readExpectedList(
 function namedColumns(table: Table): Columns {
   const epc = findColumn(table, EPC_HEADERS);
   if (epc !== undefined && table.rows.every(({ cells }) => cells[epc])) return { epc };
-  const [gtin, serial, quantity] = [GTIN_HEADERS, SERIAL_HEADERS, QUANTITY_HEADERS].map((names) => findColumn(table, names));
+  const [gtin, serial, quantity] = [GTIN_HEADERS, SERIAL_HEADERS, QUANTITY_HEADERS].map((names) =>
+    findColumn(table, names),
+  );
   // Beside a quantity of several, a "serial number" only numbers the lines.
-  const namesItems = table.rows.every(({ cells }) => !cells[serial ?? -1] || /^1?$/.test(cells[quantity ?? -1] ?? ''));
+  const namesItems = table.rows.every(
+    ({ cells }) => !cells[serial ?? -1] || /^1?$/.test(cells[quantity ?? -1] ?? ''),
+  );
   return { epc, gtin, serial: namesItems ? serial : undefined, quantity };
 }
 

@@ -47,8 +47,7 @@ export function withoutQuoting<Value>(subject: string, input: string, work: (inp
       `${subject} seems to start with a PC word, as on a TAG= line. Leave out its first 4 digits, or give it as a raw URI.`,
     );
   // A quote in the input hides where the quotation ends.
-  if (input.includes('"'))
-    throw new CellError(`${subject} is not valid. Look for a stray quote.`);
+  if (input.includes('"')) throw new CellError(`${subject} is not valid. Look for a stray quote.`);
   const message = failure.message
     .replace(/"[^"]*"/g, (quotation, at: number) => {
       if (at === 0) return subject;

@@ -93,14 +93,22 @@ test.each([
 
 test.each([
   ['a bare list', `${A}\n`, { row: 1, epc: A }],
-  ['an export of a handheld', `INVENTORY SUMMARY\nUNIQUE COUNT:,1\n\nTAG,COUNT,RSSI\n${A},12,-40\n`, { row: 5, epc: A }],
+  [
+    'an export of a handheld',
+    `INVENTORY SUMMARY\nUNIQUE COUNT:,1\n\nTAG,COUNT,RSSI\n${A},12,-40\n`,
+    { row: 5, epc: A },
+  ],
   ['a GTIN and a serial', `Tag,GTIN,Serial No.\n7,${GTIN},1\n`, { epc: A, pcBits: 0 }],
   ['an EPC beside its GTIN', `gtin,serial,epc\n${GTIN},1,${B}\n`, { epc: B }],
   ['an element string', `epc\n(01)${GTIN}(21)1\n`, { epc: A }],
   ['a "+" scheme', `epc\nsgtin+:3:(01)${GTIN}(21)1\n`, { epc: expect.stringMatching(/^F7380614141123458/) }],
   ['an AFI', 'epc\nurn:epc:raw:32.xA2.x1234ABCD\n', { epc: '1234ABCD', pcBits: 0x1a2 }],
   ['text', 'EPC text,User text\nBox-0042,"Käse, 1"\n', { epc: '426F782D30303432', user: '4BC3A473652C2031' }],
-  ['text in the usual columns', 'epc,user\ntext:Box-0042,text:1\n', { epc: '426F782D30303432', user: '3100' }],
+  [
+    'text in the usual columns',
+    'epc,user\ntext:Box-0042,text:1\n',
+    { epc: '426F782D30303432', user: '3100' },
+  ],
   ['an old and a new EPC', `EPC,New EPC\n${A},${B}\n`, { oldEpc: A, epc: B }],
   ['an old EPC by name', `Old EPC,EPC\n${A},${B}\n`, { oldEpc: A, epc: B }],
   ['a TID', `epc,tid\n${A},e280 1160 2000 0000 0000 0099\n`, { tid: 'E28011602000000000000099' }],

@@ -80,7 +80,9 @@ function newEpcOf({ epc, epcText, gtin, serial }: Cells, options: EpcOptions): R
   if (epc !== undefined) return epcIn('The EPC', epc, options);
   if (epcText !== undefined) return withoutQuoting('The EPC', `text:${epcText}`, resolveEpc);
   if ((gtin ?? serial) === undefined) throw new CellError('The EPC is missing.');
-  return withoutQuoting('The serial', elementStringOf(gtin ?? '', serial ?? ''), (text) => resolveEpc(text, options));
+  return withoutQuoting('The serial', elementStringOf(gtin ?? '', serial ?? ''), (text) =>
+    resolveEpc(text, options),
+  );
 }
 
 /** Whole words may be what a scan showed, however much they look like something else. */

@@ -17,7 +17,14 @@ const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.u
 const CSV = fixture('jobs.csv');
 const list = await readJobs(CSV);
 const VERSION_1 = fixture('version-1.journal');
-const begin = { type: 'begin', row: 3, epc: list.jobs[1].epc, tid: 'E2003411', hasSerial: false, was: 'ABCD' };
+const begin = {
+  type: 'begin',
+  row: 3,
+  epc: list.jobs[1].epc,
+  tid: 'E2003411',
+  hasSerial: false,
+  was: 'ABCD',
+};
 
 function journalWith(contents) {
   const folder = mkdtempSync(join(tmpdir(), 'rxfid-'));
@@ -103,7 +110,9 @@ test('one journal serves ranges that overlap, and no other product', async () =>
   ]);
   await appendTo(path, entries, range(1, 2));
   expect(await leftIn(path, range(2, 3))).toEqual(['3 free']);
-  await expect(leftIn(path, range(2, 3, 'text:Bin-{serial}'))).rejects.toMatchObject({ code: 'jobs-changed' });
+  await expect(leftIn(path, range(2, 3, 'text:Bin-{serial}'))).rejects.toMatchObject({
+    code: 'jobs-changed',
+  });
 });
 
 test('keeps a second station out, under any name, until the first ends', async () => {

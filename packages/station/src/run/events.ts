@@ -61,7 +61,7 @@ export interface FailedEvent extends RowEvent {
 /**
  * Why a tag is left alone.
  *
- * - `done`: it has its row.
+ * - `done`: it has its row. On a tray, such tags are only counted, in the message of `waiting`.
  * - `no-serial`: its TID does not tell it from other tags.
  * - `no-row`: no row that is left can go to it.
  * - `not-blank`: it lies on a tray, and its EPC is not one from the factory.

@@ -77,8 +77,7 @@ export class Rows {
       const job = this.byEpc.get(claim.epc);
       if (job && !claim.isDone) return { job, claim };
       const row = job?.row ?? claim.row;
-      if (claim.isDone)
-        return { reason: 'done', message: `${subject} has row ${row}.${tray ? '' : ' Take it away.'}` };
+      if (claim.isDone) return { reason: 'done', message: `This tag has row ${row}. Take it away.` };
       return {
         reason: 'no-row',
         message: `${subject} was begun as row ${row}, which is not among these rows.`,

@@ -58,17 +58,21 @@ export class Station {
     this.failures = new Map(tags.map(({ tid }) => [tid, this.failures.get(tid) ?? 0]));
 
     let hasWritten = false;
+    let doneOnTray = 0;
     for (const tag of tags) {
       if (!this.shouldGoOn()) return;
       if ((this.failures.get(tag.tid) ?? 0) >= TRIES_A_TAG) continue;
       const choice = this.rows.choose(tag);
       if ('job' in choice) await this.encode(tag, choice.job, choice.claim);
+      else if (this.settings.tray && choice.reason === 'done') doneOnTray++;
       else this.reporter.stands({ type: 'skipped', tag, ...choice });
       hasWritten ||= 'job' in choice;
     }
     const next = this.rows.next();
     const needsOtherTag = tags.length === 0 || this.settings.tray || next.begunOnTid !== undefined;
-    if (!hasWritten && needsOtherTag) this.reporter.stands({ type: 'waiting', ...next, hearsWeakTag });
+    const message = (doneOnTray > 0 ? `Encoded tags in the field: ${doneOnTray}. ` : '') + next.message;
+    if (!hasWritten && needsOtherTag)
+      this.reporter.stands({ type: 'waiting', ...next, message, hearsWeakTag });
   }
 
   private async encode(tag: FoundTag, job: Job, claim: Claim | undefined): Promise<void> {
@@ -94,7 +98,8 @@ export class Station {
     }
 
     // A tag that was begun before is known to be without the EPC only if its serial shows that it is the same tag.
-    const wasUnwritten = tag.epc !== epc && (!isResumed || (hasSerial && tag.epc === claim.was));
+    const wasUnwritten =
+      tag.epc !== epc && (!isResumed || (!failure.isPassing && hasSerial && tag.epc === claim.was));
     const isFree = wasUnwritten && (failure.sparedEpc || (await this.isUnchanged(tag)));
     if (isFree) await this.rows.record({ type: 'release', row, epc });
     const tries = failure.isPassing ? (this.failures.get(tid) ?? 0) + 1 : TRIES_A_TAG;

@@ -10,7 +10,11 @@ export function addEncodeCommand(program: Command): void {
     .description('Give each tag that is presented the next row of a job. Run it again to resume.')
     .option('--dry-run', 'check the job and the journal, and list the rows that are left')
     .option('--journal <file>', 'where progress is kept (default: <jobs>.journal)')
-    .option('--release <row>', 'give an unfinished row to another tag; destroy the first', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option(
+      '--release <row>',
+      'give an unfinished row to another tag; destroy the first',
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    )
     .optionsGroup('With no file:')
     .option('--serials <from-to>', 'the serials to give out, such as 1-500', serials)
     .option('--gtin <digits>', 'the product that they belong to')
@@ -26,12 +30,19 @@ export function addEncodeCommand(program: Command): void {
     .option('--min-rssi <dB>', 'leave weaker tags alone', wholeNumber(0, 33), 15)
     .option('--antenna <1-4>', 'the antenna (default: those that the reader uses)', wholeNumber(1, 4))
     .option('--tray', 'encode every blank tag in the field, not only the nearest')
-    .option('--blank <prefixes>', "how a blank tag's EPC starts (default: as from the factory)", listOf(hexPrefix))
+    .option(
+      '--blank <prefixes>',
+      "how a blank tag's EPC starts (default: as from the factory)",
+      listOf(hexPrefix),
+    )
     .option('--allow-no-serial', 'also encode chips whose TID has no serial')
     .option('--block-write', 'try BlockWrite first, which is quicker on chips that have it');
 
   addPort(command)
-    .argument('[jobs]', 'a CSV or .xlsx file, or a list of EPCs. Columns: epc (or gtin and serial), user, user text, password, kill password, lock, tid, old epc')
+    .argument(
+      '[jobs]',
+      'a CSV or .xlsx file, or a list of EPCs. Columns: epc (or gtin and serial), user, user text, password, kill password, lock, tid, old epc',
+    )
     .addHelpText(
       'after',
       examples(

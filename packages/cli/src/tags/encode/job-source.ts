@@ -20,7 +20,9 @@ export async function loadJob(path: string | undefined, flags: EncodeFlags): Pro
   const options = { filter, companyPrefixDigits, scheme, hostname };
   const password = passwordFrom('the password', undefined, 'RXFID_PASSWORD');
   try {
-    return path === undefined ? fromRange(flags, options, password) : await fromFile(path, flags, options, password);
+    return path === undefined
+      ? fromRange(flags, options, password)
+      : await fromFile(path, flags, options, password);
   } catch (cause) {
     if (!(cause instanceof StationError && cause.code === 'epc-options')) throw cause;
     const missing = [
@@ -29,13 +31,22 @@ export async function loadJob(path: string | undefined, flags: EncodeFlags): Pro
       ...(hostname === undefined && scheme?.endsWith('++') ? ['--hostname'] : []),
     ];
     if (missing.length === 0) throw new UsageError(cause.message, { cause });
-    throw new UsageError(`A GS1 key alone does not fix the bits on a tag. Add ${missing.join(' and ')}.`, { cause });
+    throw new UsageError(`A GS1 key alone does not fix the bits on a tag. Add ${missing.join(' and ')}.`, {
+      cause,
+    });
   }
 }
 
-async function fromFile(path: string, flags: EncodeFlags, options: EpcOptions, lockPassword?: string): Promise<JobSource> {
+async function fromFile(
+  path: string,
+  flags: EncodeFlags,
+  options: EpcOptions,
+  lockPassword?: string,
+): Promise<JobSource> {
   if (flags.serials ?? flags.gtin ?? flags.pattern ?? flags.lock)
-    throw new UsageError('--serials, --gtin, --pattern and --lock are for a job with no file. Give one or the other.');
+    throw new UsageError(
+      '--serials, --gtin, --pattern and --lock are for a job with no file. Give one or the other.',
+    );
   const list = await readJobs(fileChunks(path), { ...options, name: path, lockPassword });
   return { list, journalPath: flags.journal ?? (await journalBeside(path, list)) };
 }
@@ -55,11 +66,22 @@ async function journalBeside(path: string, list: JobList): Promise<string> {
   return own;
 }
 
-function fromRange({ serials, gtin, pattern, lock, journal }: EncodeFlags, options: EpcOptions, password?: string): JobSource {
+function fromRange(
+  { serials, gtin, pattern, lock, journal }: EncodeFlags,
+  options: EpcOptions,
+  password?: string,
+): JobSource {
   if (serials === undefined || (gtin === undefined) === (pattern === undefined))
     throw new UsageError('Give a job file, or --serials with either --gtin or --pattern.');
-  if (lock && !/[^0]/.test(password ?? '')) throw new UsageError('--lock needs a password that is not zero in RXFID_PASSWORD.');
-  const list = serialJobs({ ...options, ...serials, gtin, pattern, ...(lock && { lock: ['epc'], password }) });
+  if (lock && !/[^0]/.test(password ?? ''))
+    throw new UsageError('--lock needs a password that is not zero in RXFID_PASSWORD.');
+  const list = serialJobs({
+    ...options,
+    ...serials,
+    gtin,
+    pattern,
+    ...(lock && { lock: ['epc'], password }),
+  });
   const product = pattern?.replace(/[^\w.+-]+/g, '_').slice(0, 200) ?? parseGtin(gtin ?? '');
   return { list, journalPath: journal ?? `${product}.journal` };
 }
