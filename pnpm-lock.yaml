@@ -109,6 +109,9 @@ importers:
       '@rxfid/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@rxfid/station':
+        specifier: workspace:*
+        version: link:../packages/station
       '@rxfid/transport':
         specifier: workspace:*
         version: link:../packages/transport
@@ -371,6 +374,31 @@ importers:
         specifier: 1.1.0
         version: 1.1.0
 
+  packages/station:
+    dependencies:
+      '@rxfid/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@rxfid/files':
+        specifier: workspace:*
+        version: link:../files
+      '@rxfid/gs1':
+        specifier: workspace:*
+        version: link:../gs1
+      '@rxfid/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@rxfid/text':
+        specifier: workspace:*
+        version: link:../text
+      io-ts:
+        specifier: ^2.2.22
+        version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
   packages/text: {}
 
   packages/transport:
@@ -464,6 +492,9 @@ importers:
       '@rxfid/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@rxfid/station':
+        specifier: workspace:*
+        version: link:../packages/station
       '@rxfid/text':
         specifier: workspace:*
         version: link:../packages/text

@@ -9,6 +9,9 @@ export default defineConfig({
     alias: [
       { find: /^@rxfid\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@rxfid\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+      // The guides, the examples and the playground's code panel import what an install from git gives.
+      { find: /^rxfid$/, replacement: `${packages}/../tools/single-package/index.ts` },
+      { find: /^rxfid\/(\w+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` },
     ],
   },
   test: {

@@ -1,8 +1,7 @@
 // A dock door with antenna 1 inside and antenna 2 outside: tells what went through, and which way.
-import { decodeEpc } from '@rxfid/gs1';
-import { doorway, inventory } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
-import { scenes } from '@rxfid/simulator';
+import { connect, doorway, inventory } from 'rxfid';
+import { decodeEpc } from 'rxfid/gs1';
+import { scenes } from 'rxfid/simulator';
 import { filter, finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 

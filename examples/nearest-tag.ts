@@ -1,7 +1,6 @@
 // A desk with tags lying around: tells which one is being held up to the antenna.
-import { inventory, minRssi, nearestTag } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
-import type { Scene } from '@rxfid/simulator';
+import { connect, inventory, minRssi, nearestTag } from 'rxfid';
+import type { Scene } from 'rxfid/simulator';
 import { finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 

@@ -1,7 +1,6 @@
 // Prints each tag in the field, at most once a second, until a key is pressed.
-import { dedupe, inventory } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
-import { scenes } from '@rxfid/simulator';
+import { connect, dedupe, inventory } from 'rxfid';
+import { scenes } from 'rxfid/simulator';
 import { finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 

@@ -1,8 +1,8 @@
 // What lets every example run with or without a reader, and with or without a terminal.
-import { keypress } from '@rxfid/operators/node';
-import { createSimulator, type Scene } from '@rxfid/simulator';
-import type { Transport } from '@rxfid/transport';
-import { serial, tcp } from '@rxfid/transport/node';
+import { keypress } from 'rxfid/operators/node';
+import { createSimulator, type Scene } from 'rxfid/simulator';
+import type { Transport } from 'rxfid/transport';
+import { serial, tcp } from 'rxfid/transport/node';
 import { merge, timer, type Observable } from 'rxjs';
 
 /** The reader at a serial path or at `tcp://host:port`. With no port, or `sim`, a simulated one among a scene's tags. */

@@ -1,6 +1,5 @@
 // Two readers as one stream: tells at which of them each tag is. If one fails, the other goes on.
-import { inventory, mergeReaders, presence } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
+import { connect, inventory, mergeReaders, presence } from 'rxfid';
 import { finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 import { receiving, shipping } from './warehouse.js';

@@ -1,11 +1,10 @@
 // Saves every read to a database that cannot keep up. The radio pauses whenever the queue is full, so memory stays
 // bounded and no read is dropped. The first key stops the radio and drains the queue; a second abandons it.
+import { connect, consumeBatches, inventory } from 'rxfid';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { TagRead } from '@rxfid/codec';
-import { consumeBatches, inventory } from '@rxfid/operators';
-import { keypress } from '@rxfid/operators/node';
-import { connect } from '@rxfid/reader';
-import { scenes } from '@rxfid/simulator';
+import type { TagRead } from 'rxfid/codec';
+import { keypress } from 'rxfid/operators/node';
+import { scenes } from 'rxfid/simulator';
 import { skip } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 

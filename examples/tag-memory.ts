@@ -1,8 +1,7 @@
 // Reads each tag's TID and the start of its user memory, in the same pass that finds it.
-import { parseTid, type XdataResult } from '@rxfid/codec';
-import { dedupe, inventory, mergeXdata } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
-import { scenes } from '@rxfid/simulator';
+import { connect, dedupe, inventory, mergeXdata } from 'rxfid';
+import { parseTid, type XdataResult } from 'rxfid/codec';
+import { scenes } from 'rxfid/simulator';
 import { finalize } from 'rxjs';
 import { keyOrTimeout, portOrSimulator } from './setup.js';
 

@@ -1,5 +1,5 @@
 // Scenes for two simulated readers. A crate goes from one to the other after three seconds, and a pallet stays.
-import type { Scene } from '@rxfid/simulator';
+import type { Scene } from 'rxfid/simulator';
 
 const CRATE = '3074257BF7194E4000001A85';
 const PALLET = '31D4257BF4499602D2000000';

@@ -69,6 +69,15 @@ export function readEntries(root: string): Entry[] {
   );
 }
 
+/** The compiler's `paths` under which a program imports the built packages as it would `rxfid`, installed from git. */
+export function installedPaths(root: string): Record<string, string[]> {
+  const entries = readEntries(root).filter(({ isPublic }) => isPublic);
+  return {
+    rxfid: [join(ROOT, 'tools/single-package/index.ts')],
+    ...Object.fromEntries(entries.map(({ path, typesFile }) => [`rxfid/${path}`, [typesFile]])),
+  };
+}
+
 /** The files under a folder whose names end so, but for those that are installed or built. */
 export function filesUnder(folder: string, ending: string): string[] {
   if (!existsSync(folder)) return [];

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { keypress } from '@rxfid/operators/node';
+import { keypress } from 'rxfid/operators/node';
 import { startBroker } from './broker.js';
 
 interface Program {

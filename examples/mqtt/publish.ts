@@ -1,7 +1,6 @@
 // Runs beside a reader, and publishes its reads under a name. Arguments: <broker URL> <name> [port]
-import { publishMqtt } from '@rxfid/mqtt';
-import { inventory } from '@rxfid/operators';
-import { connect } from '@rxfid/reader';
+import { connect, inventory } from 'rxfid';
+import { publishMqtt } from 'rxfid/mqtt';
 import { keyOrTimeout, portOrSimulator } from '../setup.js';
 import { receiving, shipping } from '../warehouse.js';
 

@@ -1,6 +1,6 @@
 // Runs anywhere, and follows tags between all the readers that publish to a broker. Argument: <broker URL>
-import { readsFromMqtt, type ConnectionChange } from '@rxfid/mqtt';
-import { presence } from '@rxfid/operators';
+import { presence } from 'rxfid';
+import { readsFromMqtt, type ConnectionChange } from 'rxfid/mqtt';
 import { takeUntil } from 'rxjs';
 import { keyOrTimeout } from '../setup.js';
 

@@ -81,6 +81,21 @@ describe.skipIf(skipsBrowser)('the playground', () => {
       expect(await page.evaluate('navigator.clipboard.readText()')).toBe(await text('#code'));
     });
 
+    test('finds every tag on the pallet, each with its RSSI', async () => {
+      const { page, total, column } = await playground.visit();
+      await page.getByRole('radio', { name: 'Pallet' }).check();
+      await eventually(() => total('present')).toBe(241);
+      expect((await column('rssi')).filter((rssi) => !(Number(rssi) > 0))).toEqual([]);
+    });
+
+    test('names a text tag and a "+" tag', async () => {
+      const { shows, drop } = await playground.visit();
+      const lines = ['TAG=2000426F782D30303432', 'TAG=5000F73795211411234538566CB0AFC525065F187699'];
+      await drop({ 'tags.log': `STARTINVENTORY\r\n${lines.join('\r\n')}\r\nNOTAG\r\n` });
+      await shows('#tag-rows', 'Box-0042');
+      await shows('#tag-rows', '(01)79521141123453(21)32a/b');
+    });
+
     test('counts 5,000 tags, and pages, sorts and searches them', async () => {
       const { page, shows, press, total, column } = await playground.visit();
       await page.getByRole('radio', { name: '5,000 tags' }).check();
@@ -183,7 +198,7 @@ describe.skipIf(skipsBrowser)('the playground', () => {
       const { page, shows } = await connected();
       // Stopping in the same turn keeps the line from scrolling away.
       await page.evaluate(`
-        standIn.port.inject(${JSON.stringify(`${MARKUP}\r\n`)});
+        standIn.simulator.faults.inject(${JSON.stringify(`${MARKUP}\r\n`)});
         dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
       `);
       await shows('#tags-note', '1 line could not be used');
@@ -193,9 +208,9 @@ describe.skipIf(skipsBrowser)('the playground', () => {
 
     test('reads on after the reader is unplugged and plugged in again', async () => {
       const { page, shows, total } = await connected();
-      await page.evaluate('standIn.port.unplug()');
+      await page.evaluate('standIn.serial.unplug()');
       await shows('#status', 'reconnecting');
-      await page.evaluate('standIn.port.connected = true');
+      await page.evaluate('standIn.serial.plugIn()');
       await shows('#status', 'Reading');
       const reads = await total('reads');
       await eventually(() => total('reads')).toBeGreaterThan(reads + 20);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { pathFrom, readEntries, ROOT } from '../workspace.js';
+import { installedPaths, pathFrom, readEntries, ROOT } from '../workspace.js';
 import { findSnippets, type Snippet } from './find-snippets.js';
 
 /** Snippets are compiled as if they were files here, where the libraries that the docs mention are installed. */
@@ -27,10 +27,7 @@ export function checkSnippets(root: string): string[] {
 function compilerOptions(root: string): ts.CompilerOptions {
   const paths = readEntries(root)
     .filter(({ isPublic }) => isPublic)
-    .flatMap(({ specifier, path, typesFile }): [string, string[]][] => [
-      [specifier, [typesFile]],
-      [`rxfid/${path}`, [typesFile]],
-    ]);
+    .map(({ specifier, typesFile }): [string, string[]] => [specifier, [typesFile]]);
   return {
     strict: true,
     noUncheckedIndexedAccess: true,
@@ -42,7 +39,7 @@ function compilerOptions(root: string): ts.CompilerOptions {
     lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
-    paths: { ...Object.fromEntries(paths), rxfid: [join(ROOT, 'tools/single-package/index.ts')] },
+    paths: { ...Object.fromEntries(paths), ...installedPaths(root) },
   };
 }
 

@@ -18,8 +18,8 @@ const log: FileKind = {
   noun: 'log',
   snippet: (antennas) => ({
     imports: {
-      '@rxfid/operators': ['decodeLog'],
-      '@rxfid/operators/web': ['keypress'],
+      rxfid: ['decodeLog'],
+      'rxfid/operators/web': ['keypress'],
       rxjs: ['from', 'takeUntil', ...(antennas.length > 0 ? ['filter'] : [])],
     },
     lines: [
@@ -51,9 +51,9 @@ const capture: FileKind = {
   noun: 'capture',
   snippet: (antennas) => ({
     imports: {
-      '@rxfid/operators': ['playCapture'],
-      '@rxfid/operators/web': ['keypress'],
-      '@rxfid/transport': ['replay'],
+      rxfid: ['playCapture'],
+      'rxfid/operators/web': ['keypress'],
+      'rxfid/transport': ['replay'],
       rxjs: ['takeUntil'],
     },
     lines: [

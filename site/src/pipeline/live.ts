@@ -26,9 +26,8 @@ export function live({ transport, snippet, profile, mode }: LivePlan): Pick<Sour
     snippet: (antennas) => ({
       imports: {
         ...snippet.imports,
-        '@rxfid/reader': ['connect'],
-        '@rxfid/operators': ['inventory'],
-        '@rxfid/operators/web': ['keypress'],
+        rxfid: ['connect', 'inventory'],
+        'rxfid/operators/web': ['keypress'],
       },
       lines: [
         ...snippet.lines,

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { createSimulator } from '@rxfid/simulator';
 import ts from 'typescript';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { installedPaths, ROOT } from '../../../tools/workspace.js';
 import { Player } from '../model/player.js';
 import { Results } from '../model/results.js';
 import { fileSource } from './files.js';
@@ -22,6 +23,7 @@ const files = {
 const sources: Record<string, () => Source | Promise<Source>> = {
   desk: () => SCENES.desk,
   dockDoor: () => SCENES.dockDoor,
+  pallet: () => SCENES.pallet,
   warehouse: () => SCENES.warehouse,
   reader: chooseReader,
   log: () => fileSource(files.log),
@@ -59,6 +61,7 @@ function typeErrors(programs: string[]) {
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
     types: [],
+    paths: installedPaths(ROOT),
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => texts.get(ts.sys.resolvePath(path)) ?? ts.sys.readFile(path);

@@ -43,7 +43,7 @@ function stagesSnippet({ floorDb, windowMs }: Settings, { kind, departAfterMs }:
   const hasWindow = windowMs !== undefined;
   return {
     imports: {
-      '@rxfid/operators': [
+      rxfid: [
         'identify',
         'presence',
         ...(hasFloor ? ['minRssi'] : []),

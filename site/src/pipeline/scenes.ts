@@ -7,7 +7,7 @@ function shipped(name: keyof typeof scenes): ReturnType<typeof live> {
   return live({
     transport: () => createSimulator({ scene: scenes[name] }),
     snippet: {
-      imports: { '@rxfid/simulator': ['createSimulator', 'scenes'] },
+      imports: { 'rxfid/simulator': ['createSimulator', 'scenes'] },
       lines: [`const scene = scenes.${name};`, 'const transport = createSimulator({ scene });'],
     },
   });
@@ -35,17 +35,24 @@ export const SCENES = {
     settings: { antennas: [1, 2], floorDb: 5, windowMs: 100 },
     ...shipped('dockDoor'),
   },
+  pallet: {
+    kind: 'scene',
+    about:
+      'A simulated reader in front of a pallet of 240 cases. The inventory fits itself to the crowd, and finds the weak tags last.',
+    settings: { antennas: [1], windowMs: 500 },
+    ...shipped('pallet'),
+  },
   warehouse: {
     kind: 'scene',
     about:
-      'A simulated stock count of 5,000 tags. So many need the adaptive inventory mode T, which reports no RSSI.',
+      'A simulated stock count of 5,000 tags. It uses inventory mode T, which is the quickest way to count but reports no RSSI.',
     settings: { antennas: [1, 2, 3, 4], windowMs: 2000 },
     lacksRssi: true,
     departAfterMs: 60_000,
     ...live({
       transport: () => createSimulator({ scene: { crowds } }),
       snippet: {
-        imports: { '@rxfid/simulator': ['createSimulator'] },
+        imports: { 'rxfid/simulator': ['createSimulator'] },
         lines: [
           'const crowds = [',
           ...crowds.map((crowd) => `  ${literal(crowd)},`),

@@ -13,7 +13,7 @@ export async function chooseReader(): Promise<Source> {
     ...live({
       transport: () => transport,
       snippet: {
-        imports: { '@rxfid/transport/web': ['requestWebSerial'] },
+        imports: { 'rxfid/transport/web': ['requestWebSerial'] },
         lines: [
           '// Browsers offer ports only in answer to a click.',
           'const transport = await requestWebSerial();',
