@@ -34,7 +34,7 @@ describe('inventory', () => {
         inventory(reader, { antennas: [1], xdata: { note: { bank: 'user', words: 1 } } }),
       );
       expect(Object.keys(read).sort().join(' ')).toBe(
-        'antenna channel epc frequencyKhz i pc q rssi slot time type xdata',
+        'antenna channel epc frequencyKhz i pc q readerClock rssi slot time type xdata',
       );
       expect(read).toMatchObject({
         epc: EPC,

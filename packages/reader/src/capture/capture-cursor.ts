@@ -2,13 +2,14 @@ import { createDecoder, type Frame } from '@rxfid/codec';
 import { latin1 } from '@rxfid/codec/internal';
 import type { CaptureRecord, Recording } from '@rxfid/transport';
 import { ReaderError } from '../error.js';
-import { noteType, type Note } from './notes.js';
+import { markType, noteType, type Mark, type Note } from './notes.js';
 import { CaptureTime } from './capture-time.js';
 
 export type Entry =
   | { readonly type: 'command'; readonly text: string }
   | { readonly type: 'frame'; readonly frame: Frame; readonly line: string }
-  | { readonly type: 'note'; readonly note: Note };
+  | { readonly type: 'note'; readonly note: Note }
+  | { readonly type: 'mark'; readonly mark: Mark };
 
 /** Reads a capture as commands, frames and notes, and moves the capture's clock as they are taken. */
 export class CaptureCursor {
@@ -21,7 +22,8 @@ export class CaptureCursor {
   private entries: Entry[] = [];
   private position = 0;
   private recordTime = 0;
-  private lastCommand = '';
+  /** Whether the next command only confirms the reply before it, so that no call of a replay may match it. */
+  private isRepeatNext = false;
   private loading: Promise<boolean> | undefined;
 
   constructor(
@@ -52,7 +54,9 @@ export class CaptureCursor {
   }
 
   take(): void {
-    this.position++;
+    const entry = this.entries[this.position++];
+    if (entry?.type === 'mark' && entry.mark.mark === 'clock')
+      this.clock.jumpTo(this.recordTime, entry.mark.steppedMs);
     this.clock.advanceTo(this.recordTime);
   }
 
@@ -75,15 +79,16 @@ export class CaptureCursor {
     return true;
   }
 
-  /** A command that is repeated in lower case only confirms the reply before it, so no call of a replay may match it. */
   private addCommand(typed: string): void {
     const text = typed.toUpperCase();
-    this.entries.push({ type: 'command', text: text === this.lastCommand ? typed : text });
-    this.lastCommand = text;
+    this.entries.push({ type: 'command', text: this.isRepeatNext ? `${text} again` : text });
+    this.isRepeatNext = false;
   }
 
   private addNote(note: Readonly<Record<string, unknown>>): void {
-    // A note with no kind is somebody else's.
+    if (note.repeat === true) this.isRepeatNext = true;
+    if (markType.is(note)) return void this.entries.push({ type: 'mark', mark: note });
+    // Any other note with no kind is somebody else's.
     if (!('kind' in note)) return;
     if (!noteType.is(note)) {
       throw new ReaderError(

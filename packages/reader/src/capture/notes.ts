@@ -1,6 +1,6 @@
 // What the host knows of a run and the bytes do not show. Notes are stored in captures, so their shape must be kept.
 import type { GapReason, StoppedEvent } from '@rxfid/codec';
-import { BANKS, GAP_REASONS, integer, oneOf, STOP_REASONS } from '@rxfid/codec/internal';
+import { BANKS, finite, GAP_REASONS, integer, oneOf, STOP_REASONS } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
 import type { DescriptorRead } from '../inventory/xdata-plan.js';
 
@@ -11,6 +11,8 @@ export interface RunNote {
   readonly xdata: readonly string[];
   readonly durationMs?: number;
   readonly triggered: boolean;
+  /** How far the clock had jumped before the run. The first release wrote none, and its reads had no `readerClock`. */
+  readonly skippedMs?: number;
 }
 
 /** The radio is about to be started. A run is one segment, or several with gaps or antenna changes between them. */
@@ -19,7 +21,28 @@ export interface SegmentNote {
   readonly layout: readonly DescriptorRead[];
   /** The antenna, when the host has chosen it. */
   readonly antenna?: number;
+  /** Present if masks pick only some of the wanted tags, so that an empty round says nothing of the field. */
+  readonly partial?: true;
 }
+
+export interface EndNote {
+  readonly kind: 'end';
+  readonly reason: StoppedEvent['reason'];
+  readonly fieldSize?: number;
+}
+
+/**
+ * Something that happened to the run's time while the radio stayed on. These have no `kind`, so that the first release passes
+ * over them and still plays the reads.
+ */
+export type Mark =
+  /** The process was held up from here to the next `clock` mark. */
+  | { readonly mark: 'stall' }
+  /** The time has jumped by `skippedMs`, of which `steppedMs` is a setting of the clock and the rest a stall. */
+  | { readonly mark: 'clock'; readonly skippedMs: number; readonly steppedMs: number }
+  /** The reader has said nothing for `silentMs`, although it should have. */
+  | { readonly mark: 'silent'; readonly silentMs: number }
+  | { readonly mark: 'heard' };
 
 export type Note =
   | { readonly kind: 'connect'; readonly name: string }
@@ -27,7 +50,7 @@ export type Note =
   | RunNote
   | SegmentNote
   | { readonly kind: 'pause'; readonly reason: GapReason }
-  | { readonly kind: 'end'; readonly reason: StoppedEvent['reason'] };
+  | EndNote;
 
 const descriptorRead = t.type({
   name: t.string,
@@ -47,15 +70,25 @@ export const noteType: t.Type<Note> = t.union([
       xdata: t.readonlyArray(t.string),
       triggered: t.boolean,
     }),
-    t.partial({ antennas: t.readonlyArray(t.number), durationMs: t.number }),
+    t.partial({ antennas: t.readonlyArray(t.number), durationMs: t.number, skippedMs: finite() }),
   ]),
   t.intersection([
     t.type({ kind: t.literal('segment'), layout: t.readonlyArray(descriptorRead) }),
-    t.partial({ antenna: integer(1, 4) }),
+    t.partial({ antenna: integer(1, 4), partial: t.literal(true) }),
   ]),
   t.type({
     kind: t.literal('pause'),
     reason: oneOf(...GAP_REASONS),
   }),
-  t.type({ kind: t.literal('end'), reason: oneOf(...STOP_REASONS) }),
+  t.intersection([
+    t.type({ kind: t.literal('end'), reason: oneOf(...STOP_REASONS) }),
+    t.partial({ fieldSize: finite() }),
+  ]),
+]);
+
+export const markType: t.Type<Mark> = t.union([
+  t.type({ mark: t.literal('stall') }),
+  t.type({ mark: t.literal('clock'), skippedMs: finite(), steppedMs: finite() }),
+  t.type({ mark: t.literal('silent'), silentMs: finite(0) }),
+  t.type({ mark: t.literal('heard') }),
 ]);

@@ -67,7 +67,7 @@ export class ReplayRun {
     const absent = this.plan.xdata.layout.find(({ name }) => !recorded.xdata.includes(name));
     if (absent)
       throw new ReaderError('not-recorded', `The run in ${this.name} did not read "${absent.name}".`);
-    if (this.plan.masks.length > this.plan.prefixes.length) {
+    if (this.plan.hasOwnMasks) {
       throw new ReaderError(
         'not-recorded',
         `A replay cannot apply masks. ${this.name} holds what the live masks let through.`,
@@ -81,21 +81,23 @@ export class ReplayRun {
     const { durationMs = Infinity } = this.plan;
     const limitMs = durationMs < (recorded.durationMs ?? Infinity) ? durationMs : Infinity;
     let endAt: number | undefined;
-    const eventBuilder = new RunEventBuilder(recorded, this.totals, {
-      event: (event) => this.events.next(event),
-      wanted: (read) => this.wants(read),
+    const eventBuilder = new RunEventBuilder(recorded, this.totals, this.events, {
+      wants: (read) => this.wants(read),
     });
     const end = (reason: StoppedEvent['reason']): void =>
       eventBuilder.note({ kind: 'end', reason }, clock.now());
 
     try {
       for (let entry = await this.next(); entry; entry = await this.next()) {
+        if (entry.type === 'mark' && entry.mark.mark === 'clock' && endAt !== undefined)
+          endAt += entry.mark.steppedMs;
         if (endAt !== undefined && this.cursor.time > endAt) {
           clock.advanceTo(endAt);
           return end('stopped');
         }
         this.cursor.take();
         if (entry.type === 'frame') eventBuilder.frame(entry.frame, clock.now());
+        if (entry.type === 'mark') eventBuilder.mark(entry.mark, clock.now());
         if (entry.type !== 'note') continue;
         if (entry.note.kind === 'segment') endAt ??= clock.now() + limitMs;
         eventBuilder.note(entry.note, clock.now());

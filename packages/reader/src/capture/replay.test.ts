@@ -47,7 +47,7 @@ describe('a replay', () => {
     };
     expect(await time.run(program())).toStrictEqual(live);
     expect(ofType(live.first, 'gap').map(({ reason }) => reason)).toEqual(['command', 'disconnected']);
-    expect(time.now()).toBeCloseTo(3400 / speed, -3);
+    expect(time.now()).toBeCloseTo((live.second.at(-1).time - 1_797_740_000_000) / speed, -2);
   });
 
   it('can be narrowed by prefix and by time', async () => {

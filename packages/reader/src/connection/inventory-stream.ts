@@ -41,7 +41,7 @@ export class InventoryStream {
     if (this.options.probe) this.watchSilence(this.limits.probeAfterMs);
     this.options.stop.addEventListener('abort', this.onAbort);
     try {
-      await this.wire.wait(command, { until: (frame, line) => this.take(frame, line) });
+      await this.wire.wait(command, { until: this.take.bind(this) });
     } finally {
       this.finish();
     }
@@ -101,8 +101,7 @@ export class InventoryStream {
     const { heardAt } = wire;
     this.after(waitMs, () => {
       if (wire.heardAt === heardAt) return this.stop('silent');
-      const silentMs = Math.max(0, wire.scheduler.now() - wire.heardAt);
-      this.watchSilence(Math.max(0, this.limits.probeAfterMs - silentMs));
+      this.watchSilence(Math.max(0, this.limits.probeAfterMs - Math.max(0, wire.silentMs)));
     });
   }
 

@@ -7,11 +7,18 @@ import type { FrameListener } from './channel.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 
 export interface WireListeners {
-  /** Every frame, with the time at which its last byte arrived. */
-  frame(frame: Frame, time: number): void;
+  frame?(frame: Frame, time: number): void;
   /** A frame that nobody was waiting for. */
   unasked(frame: Frame): void;
   lost(error: Error): void;
+}
+
+/** The inventory that has the radio. It sees all that happens on the wire, whoever is waiting for a reply. */
+export interface WireObserver {
+  /** Takes every frame, with the time at which its last byte arrived. */
+  readonly frames: { frame(frame: Frame, time: number): void };
+  /** Is told before bytes are recorded, so that a note of its own comes first in a capture, as it does live. */
+  beforeBytes(isReceived: boolean, time: number, monotonicTime: number): void;
 }
 
 interface Wait {
@@ -36,6 +43,7 @@ export class Wire implements Receiver {
   writes = 0;
   prompts = 0;
   failure: Error | undefined;
+  observer: WireObserver | undefined;
   /** Resolves once the wire has a failure. */
   readonly whenClosed: Promise<void>;
 
@@ -43,7 +51,7 @@ export class Wire implements Receiver {
   private markClosed!: () => void;
   private connection: Connection | undefined;
   private waiter: Waiter | undefined;
-  private readonly decoder = createDecoder((frame) => this.dispatch(frame));
+  private readonly decoder = createDecoder(this.dispatch.bind(this));
   private readonly line = (): string => this.decoder.line();
 
   constructor(
@@ -70,6 +78,7 @@ export class Wire implements Receiver {
     if (this.failure) return;
     this.heardAt = this.scheduler.now();
     this.heardAtMonotonic = monotonicNow(this.scheduler);
+    this.observer?.beforeBytes(true, this.heardAt, this.heardAtMonotonic);
     this.recorder?.received(chunk, this.heardAt);
     this.decoder.push(chunk);
   }
@@ -84,7 +93,9 @@ export class Wire implements Receiver {
     this.atPrompt = false;
     this.writes++;
     this.connection?.write(latin1Bytes(`${command}\r`));
-    this.recorder?.sent(command, this.scheduler.now());
+    const time = this.scheduler.now();
+    this.observer?.beforeBytes(false, time, monotonicNow(this.scheduler));
+    this.recorder?.sent(command, time);
   }
 
   /** Sends `command`, if there is one, and takes frames until one ends the wait. Gives false if the time ran out. */
@@ -121,6 +132,7 @@ export class Wire implements Receiver {
     this.markClosed();
     this.waiter?.fail(reason);
     this.heardAt = this.scheduler.now();
+    this.observer?.beforeBytes(false, this.heardAt, monotonicNow(this.scheduler));
     this.recorder?.disconnected(this.heardAt);
     this.decoder.end();
     await this.release();
@@ -137,7 +149,7 @@ export class Wire implements Receiver {
   private dispatch(frame: Frame): void {
     this.atPrompt = frame.type === 'prompt';
     if (this.atPrompt) this.prompts++;
-    this.listeners.frame(frame, this.heardAt);
+    this.observer?.frames.frame(frame, this.heardAt);
     if (this.waiter) this.waiter.take(frame, this.line);
     else if (!this.failure) this.listeners.unasked(frame);
   }

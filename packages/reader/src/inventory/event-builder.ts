@@ -1,15 +1,8 @@
-import {
-  createAssembler,
-  type Assembler,
-  type Frame,
-  type GapReason,
-  type InventoryEvent,
-  type RunSummary,
-  type StoppedEvent,
-  type TagRead,
-} from '@rxfid/codec';
+import { createAssembler, type Assembler, type Frame, type InventoryEvent, type TagRead } from '@rxfid/codec';
 import type { Writable } from '@rxfid/codec/internal';
-import type { Note, RunNote, SegmentNote } from '../capture/notes.js';
+import type { Observer } from 'rxjs';
+import type { Mark, Note, RunNote, SegmentNote } from '../capture/notes.js';
+import { Timeline } from './timeline.js';
 import type { DescriptorRead } from './xdata-plan.js';
 import { nameResults } from './xdata-results.js';
 
@@ -19,42 +12,35 @@ export class RunTotals {
   missing = 0;
 }
 
-export interface EventBuilderListeners {
-  event(event: InventoryEvent): void;
+/** What a live run learns from its own reads, and what a replay asks of them. */
+export interface ReadObserver {
   /** A TID cannot be completed until a descriptor reads this range. */
   need?(descriptorRead: DescriptorRead): void;
-  /** A tag line's antenna could, or could not, be used. */
-  onAntennaNumber?(isUsable: boolean): void;
+  /** A tag answered on one of the run's antennas, wanted or not. */
+  hear?(read: TagRead): void;
+  /** A tag line's antenna number could not be used. */
+  hearBadAntenna?(): void;
   /** A further filter, for a replay that asks for less than was recorded. */
-  wanted?(read: TagRead): boolean;
+  wants?(read: TagRead): boolean;
 }
-
-const newTally = (): Writable<RunSummary> => ({
-  reads: 0,
-  filtered: 0,
-  discarded: 0,
-  emptyRounds: 0,
-  gaps: 0,
-  gapMs: 0,
-  durationMs: 0,
-  missing: 0,
-});
 
 /**
  * Makes a run's events from its frames and notes, and from nothing else. A replay feeds it the same two, which is why a
  * capture gives the results of the live run.
  */
 export class RunEventBuilder {
-  private tally = newTally();
-  private startTime: number | undefined;
-  private gap: { readonly reason: GapReason; readonly since: number } | undefined;
+  private readonly timeline: Timeline;
+  private segment: SegmentNote = { kind: 'segment', layout: [] };
   private assembler: Assembler | undefined;
 
   constructor(
     private readonly run: RunNote,
     private readonly totals: RunTotals,
-    private readonly listeners: EventBuilderListeners,
-  ) {}
+    private readonly events: Pick<Observer<InventoryEvent>, 'next'>,
+    private readonly observer: ReadObserver,
+  ) {
+    this.timeline = new Timeline(run.skippedMs ?? 0, events);
+  }
 
   frame(frame: Frame, time: number): void {
     const assembler = this.assembler;
@@ -63,114 +49,84 @@ export class RunEventBuilder {
   }
 
   note(note: Note, time: number): void {
-    if (note.kind === 'segment') return this.openSegment(note, time);
-    if (note.kind === 'pause') return this.pause(note.reason, time);
-    if (note.kind === 'end') return this.end(note.reason, time);
-  }
-
-  private openSegment(segment: SegmentNote, time: number): void {
-    this.closeSegment(time);
-    this.closeGap(time);
-    this.assembler = createAssembler((event) => this.take(event, segment), {
-      xdataLines: segment.layout.length,
-    });
-    if (this.startTime === undefined && !this.run.triggered) this.start(time);
-  }
-
-  private closeSegment(time: number): void {
+    if (note.kind !== 'segment' && note.kind !== 'pause' && note.kind !== 'end') return;
     const assembler = this.assembler;
     this.assembler = undefined;
     assembler?.end(time);
+
+    if (note.kind === 'segment') this.openSegment(note, time);
+    else if (note.kind === 'pause') this.timeline.pause(note.reason, time);
+    else if (this.timeline.hasStarted || (note.reason !== 'cut' && !this.run.triggered))
+      this.timeline.stop(note, time);
   }
 
-  private start(time: number): void {
-    this.startTime = time;
-    this.listeners.event({ type: 'started', time });
+  mark(mark: Mark, time: number): void {
+    this.timeline.mark(mark, time);
   }
 
-  private pause(reason: GapReason, time: number): void {
-    this.closeSegment(time);
-    // The first cause names a gap, unless the link is lost in it, which matters more.
-    if (reason === 'disconnected' && this.gap?.reason !== reason) this.closeGap(time);
-    if (this.startTime === undefined || this.gap) return;
-    this.gap = { reason, since: time };
-    this.listeners.event({ type: 'paused', time, reason });
-  }
-
-  private closeGap(time: number): void {
-    if (this.gap === undefined) return;
-    const { reason, since } = this.gap;
-    const durationMs = Math.max(0, time - since);
-    this.gap = undefined;
-    this.tally.gaps++;
-    this.tally.gapMs += durationMs;
-    this.listeners.event({ type: 'gap', time, reason, durationMs });
-  }
-
-  private end(reason: StoppedEvent['reason'], time: number): void {
-    this.closeSegment(time);
-    this.closeGap(time);
-    if (this.startTime !== undefined || (reason !== 'cut' && !this.run.triggered))
-      this.summarize(reason, time);
-  }
-
-  private summarize(reason: StoppedEvent['reason'], time: number): void {
-    const summary = { ...this.tally, durationMs: Math.max(0, time - (this.startTime ?? time)) };
-    this.tally = newTally();
-    this.startTime = undefined;
-    this.listeners.event({ type: 'stopped', time, reason, summary });
+  private openSegment(segment: SegmentNote, time: number): void {
+    this.segment = segment;
+    this.timeline.resume(time);
+    this.assembler = createAssembler(this.take, { xdataLines: segment.layout.length });
+    if (!this.run.triggered) this.timeline.start(time);
   }
 
   /** Takes an event of one segment. Only under a trigger is each of the reader's runs a run to the user as well. */
-  private take(event: InventoryEvent, segment: SegmentNote): void {
-    if (this.startTime === undefined && event.type !== 'discarded') this.start(event.time);
+  private readonly take = (event: InventoryEvent): void => {
+    const { timeline, totals } = this;
+    if (event.type !== 'discarded') timeline.start(event.time);
+    const { tally } = timeline;
     switch (event.type) {
       case 'read':
-        return this.read(event, segment);
+        return this.read(event);
       case 'empty':
-        this.tally.emptyRounds++;
-        return this.listeners.event(event);
+        if (this.segment.partial) return;
+        tally.emptyRounds++;
+        return timeline.emit(event);
       case 'discarded':
-        if (event.reason === 'bad-antenna') this.listeners.onAntennaNumber?.(false);
-        this.tally.discarded++;
-        this.totals.discarded++;
-        return this.listeners.event(event);
+        if (event.reason === 'bad-antenna') this.observer.hearBadAntenna?.();
+        tally.discarded++;
+        totals.discarded++;
+        return timeline.emit(event);
       case 'stopped': {
         const { readerCount, missing } = event.summary;
-        if (readerCount !== undefined) this.tally.readerCount = (this.tally.readerCount ?? 0) + readerCount;
-        this.tally.missing += missing;
-        this.totals.missing += missing;
-        return this.run.triggered ? this.summarize(event.reason, event.time) : undefined;
+        if (readerCount !== undefined) tally.readerCount = (tally.readerCount ?? 0) + readerCount;
+        tally.missing += missing;
+        totals.missing += missing;
+        return this.run.triggered ? timeline.stop(event, event.time) : undefined;
       }
       default:
         return;
     }
-  }
+  };
 
   /** The read is fresh from the assembler, so it is completed in place. */
-  private read(read: Writable<TagRead>, segment: SegmentNote): void {
-    const { prefixes, antennas } = this.run;
-    const { antenna, layout } = segment;
+  private read(read: Writable<TagRead>): void {
+    const { run, observer, timeline } = this;
+    const { antenna, layout } = this.segment;
     if (antenna !== undefined) read.antenna = antenna;
 
-    if (antennas && !antennas.includes(read.antenna ?? 0)) {
+    if (run.antennas && !run.antennas.includes(read.antenna ?? 0)) {
       const text = `TAG=${read.pc}${read.epc} with ${read.antenna ? `antenna ${read.antenna}` : 'no antenna'}`;
-      return this.take({ type: 'discarded', time: read.time, reason: 'bad-antenna', text }, segment);
+      return this.take({ type: 'discarded', time: read.time, reason: 'bad-antenna', text });
     }
-    this.listeners.onAntennaNumber?.(true);
+    observer.hear?.(read);
 
     // A tag that misses a Select can answer all the same, and a mask can match memory beyond a short EPC.
-    if (!hasPrefix(read.epc, prefixes) || this.listeners.wanted?.(read) === false) {
-      this.tally.filtered++;
+    if (!hasPrefix(read.epc, run.prefixes) || observer.wants?.(read) === false) {
+      timeline.tally.filtered++;
       return;
     }
     if (layout.length > 0) read.xdata = nameResults(layout, read.xdata, this.need);
-    this.tally.reads++;
+    // A capture of the first release gives the reads that its live run gave.
+    if (run.skippedMs === undefined) delete read.readerClock;
+    if (timeline.skippedMs !== 0) read.skippedMs = timeline.skippedMs;
+    timeline.tally.reads++;
     this.totals.reads++;
-    this.listeners.event(read);
+    this.events.next(read);
   }
 
-  private readonly need = (descriptorRead: DescriptorRead): void => this.listeners.need?.(descriptorRead);
+  private readonly need = (descriptorRead: DescriptorRead): void => this.observer.need?.(descriptorRead);
 }
 
 /** Whether the EPC starts with any of the prefixes. With none, every EPC does. */

@@ -1,17 +1,20 @@
-import type { Frame, InventoryEvent, StoppedEvent } from '@rxfid/codec';
+import type { InventoryEvent } from '@rxfid/codec';
 import { Subject, type Subscription } from 'rxjs';
-import { hasCode, toError } from '../error.js';
-import type { ReconnectingLink } from '../connection/reconnecting-link.js';
+import type { EndNote, Note } from '../capture/notes.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
+import type { ReconnectingLink } from '../connection/reconnecting-link.js';
+import { hasCode, toError } from '../error.js';
 import { sleep, type Timer } from '../scheduler.js';
+import { CommandSender } from '../state/command-sender.js';
 import type { Mutex } from '../state/mutex.js';
 import { mayBeNoise, recover } from '../state/recover.js';
-import { CommandSender } from '../state/command-sender.js';
-import { RunEventBuilder, type RunTotals } from './event-builder.js';
-import type { Note, RunNote } from '../capture/notes.js';
+import type { RunTotals } from './event-builder.js';
+import { FairShare } from './fair-share.js';
 import type { RunPlan } from './options.js';
+import { RunLog } from './run-log.js';
 import { Pauses, Wakeup, type Run } from './run.js';
 import { Segments } from './segments.js';
+import { SilenceWatch } from './silence-watch.js';
 
 /** Calls tend to come in a row, so the radio stays off this long after one. */
 const LINGER_MS = 5;
@@ -31,12 +34,14 @@ export class LiveRun {
   readonly finished: Promise<void>;
 
   private readonly events = new Subject<InventoryEvent>();
-  private readonly runNote: RunNote;
-  private readonly eventBuilder: RunEventBuilder;
   private readonly segments: Segments;
+  private readonly share: FairShare;
   private readonly wakeup = new Wakeup();
   private readonly pauses = new Pauses(() => this.pauseChanged());
   private readonly stopping = new AbortController();
+  /** These two are made when the run before this one has ended. */
+  private log!: RunLog;
+  private silence!: SilenceWatch;
   private durationTimer: Timer | undefined;
   private failure: Error | undefined;
 
@@ -46,20 +51,14 @@ export class LiveRun {
     previous: Promise<void> | undefined,
     onReleased: () => void,
   ) {
-    const { prefixes, antennas, durationMs, trigger } = plan;
-    const xdata = [...new Set(plan.xdata.layout.map(({ name }) => name))];
-    this.runNote = { kind: 'run', prefixes, antennas, xdata, durationMs, triggered: trigger !== undefined };
-    const segments = (this.segments = new Segments(plan, {
+    this.share = new FairShare(context.link.scheduler);
+    this.segments = new Segments(plan, {
       device: context.link,
       mutex: context.mutex,
+      share: this.share,
       stopping: this.stopping.signal,
       isPaused: () => this.pauses.isPaused,
       note: (note) => this.note(note),
-    }));
-    this.eventBuilder = new RunEventBuilder(this.runNote, context.totals, {
-      event: (event) => this.events.next(event),
-      need: (descriptorRead) => segments.need(descriptorRead),
-      onAntennaNumber: (isUsable) => segments.setup.antennas.observe(isUsable) && this.redoSetup(),
     });
     this.handle = {
       events: this.events.asObservable(),
@@ -73,9 +72,8 @@ export class LiveRun {
     return this.stopping.signal.aborted;
   }
 
-  frame(frame: Frame, time: number): void {
-    this.segments.observe(frame);
-    this.eventBuilder.frame(frame, time);
+  frame(_frame: unknown, _time: number): void {
+    // The wire gives its frames straight to the run's log.
   }
 
   stop(failure?: Error): void {
@@ -85,7 +83,10 @@ export class LiveRun {
   }
 
   private async drive(onReleased: () => void): Promise<void> {
-    this.note(this.runNote);
+    const { link, recorder, totals } = this.context;
+    const { scheduler } = link;
+    this.log = new RunLog(this.plan, { scheduler, recorder, totals }, this.events, this.segments);
+    this.silence = new SilenceWatch(scheduler, totals, this.segments, this.log);
     const watching = this.watchLink();
     try {
       await this.takeTurns();
@@ -97,19 +98,26 @@ export class LiveRun {
     watching.unsubscribe();
 
     // A triggered run in progress ends only when the trigger is disarmed.
-    const end: Note = { kind: 'end', reason: this.endReason() };
-    if (!this.plan.trigger) this.note(end);
+    const end = this.endNote();
+    if (!this.plan.trigger) this.end(end);
     await this.cleanUp();
-    if (this.plan.trigger) this.note(end);
+    if (this.plan.trigger) this.end(end);
 
     onReleased();
     if (this.failure) this.events.error(this.failure);
     else this.events.complete();
   }
 
-  private endReason(): StoppedEvent['reason'] {
-    if (this.failure || this.segments.isCut) return 'cut';
-    return this.segments.rounds.isDone ? 'finished' : 'stopped';
+  private endNote(): EndNote {
+    const { isCut, planner } = this.segments;
+    const reason = this.failure || isCut ? 'cut' : planner.isDone ? 'finished' : 'stopped';
+    return { kind: 'end', reason, fieldSize: planner.fieldSize };
+  }
+
+  private end(note: EndNote): void {
+    this.log.note(note);
+    this.silence.stop();
+    if (this.silence.wire) this.silence.wire.observer = undefined;
   }
 
   /** If this fails, the clean-up stays pending, and is done before the reader is next used. */
@@ -119,7 +127,7 @@ export class LiveRun {
     link.cleanups.endInventory(this.segments.setup.cleanup);
     const isBehindCalls = mutex.isHeld && !this.plan.trigger;
     const cleaning = mutex
-      .run(async () => recover(new CommandSender(link, link.conversation())))
+      .run(async () => recover(new CommandSender(link, link.conversation())), undefined, true)
       .catch(() => undefined);
     // A call can take seconds, and the stream's end need not wait for it.
     if (!isBehindCalls) await cleaning;
@@ -144,23 +152,46 @@ export class LiveRun {
   private async takeTurns(): Promise<void> {
     const { link, mutex } = this.context;
     const { signal } = this.stopping;
+    if (mutex.isHeld || this.pauses.isPaused) this.startDuration();
     for (let failures = 0; ;) {
       if (this.pauses.isPaused) this.segments.idle();
+      if (!this.hasWork()) this.share.rest();
       await this.wakeup.until(() => this.isStopping || link.state.value.state === 'closed' || this.hasWork());
       try {
-        await mutex.run(
-          () => this.segments.runOne(new CommandSender(link, link.conversation(), { signal })),
-          signal,
-        );
+        await this.waitForCalls();
+        await mutex.run(() => this.takeTurn(), signal, true);
         failures = 0;
       } catch (error) {
         if (!this.isStopping) failures = this.handleFailure(toError(error), failures + 1);
       }
-      if (this.isStopping || this.segments.rounds.isDone) return;
-      if (!mutex.isHeld) continue;
-      await mutex.run(() => Promise.resolve(), signal);
+      const { planner } = this.segments;
+      if (this.isStopping || planner.isDone) return;
+      if (planner.restMs) await sleep(link.scheduler, planner.restMs, signal);
+    }
+  }
+
+  /** Lets calls have the reader for as long as they keep coming, or until it is the radio's turn. */
+  private async waitForCalls(): Promise<void> {
+    const { link, mutex } = this.context;
+    const { signal } = this.stopping;
+    while (mutex.isHeld) {
+      this.share.yieldToCalls();
+      if (this.share.turnLeftMs > 0) return;
+      await mutex.run(() => Promise.resolve(), signal, true);
       await sleep(link.scheduler, LINGER_MS, signal);
     }
+  }
+
+  /** Runs segments for as long as the radio's turn lasts. Letting go of the mutex between them would let a call in. */
+  private async takeTurn(): Promise<void> {
+    const { link } = this.context;
+    const { segments, share } = this;
+    const conversation = link.conversation();
+    conversation.wire.observer = this.log;
+    this.silence.wire = conversation.wire;
+    const sender = new CommandSender(link, conversation, { signal: this.stopping.signal });
+    do await segments.runOne(sender);
+    while (share.turnLeftMs > 0 && this.silence.isListening && !this.isStopping && !segments.planner.isDone);
   }
 
   private hasWork(): boolean {
@@ -173,7 +204,7 @@ export class LiveRun {
     if (hasCode(error, 'disconnected') && link.state.value.state !== 'closed') return 0;
     if (!mayBeNoise(error)) throw error;
 
-    this.redoSetup();
+    this.segments.redoSetup();
     this.note({ kind: 'pause', reason: 'setup' });
     if (failures < FAILURES_IN_A_ROW) return failures;
     // A set-up that has worked before is not at fault, so the link is.
@@ -187,21 +218,16 @@ export class LiveRun {
     this.wakeup.notify();
   }
 
-  private redoSetup(): void {
-    this.segments.redoSetup();
-    this.wakeup.notify();
+  private note(note: Note): void {
+    if (note.kind === 'segment' || (note.kind === 'pause' && note.reason !== 'setup')) this.startDuration();
+    this.silence.isListening = note.kind === 'segment' && !this.plan.trigger;
+    this.log.note(note);
   }
 
-  private note(note: Note): void {
-    const { scheduler } = this.context.link;
+  /** The time counts from when the radio starts, or from when a call, a pause or an outage keeps it from starting. */
+  private startDuration(): void {
     const { durationMs } = this.plan;
-    // The time counts from when the radio starts, or from when an outage keeps it from starting.
-    const isUnderWay = note.kind === 'segment' || (note.kind === 'pause' && note.reason === 'disconnected');
-    if (isUnderWay && durationMs !== undefined) {
-      this.durationTimer ??= scheduler.schedule(() => this.stop(), durationMs);
-    }
-    const time = scheduler.now();
-    this.context.recorder?.note(note, time);
-    this.eventBuilder.note(note, time);
+    if (durationMs !== undefined)
+      this.durationTimer ??= this.context.link.scheduler.schedule(() => this.stop(), durationMs);
   }
 }

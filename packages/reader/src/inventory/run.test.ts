@@ -30,11 +30,11 @@ describe('a run', () => {
     }),
   );
 
-  it('uses T4 unless it needs descriptors, and gives its count in hex', () =>
+  it('uses T4 unless it needs descriptors, and never a count of two digits, whose base is in doubt', () =>
     onBench({}, async ({ reader, sim }) => {
-      await eventsOf(reader.run({ rounds: 26 }));
-      await eventsOf(reader.run({ rounds: 256, xdata: { user: { bank: 'user', words: 1 } } }));
-      expect(inventoryCommands(sim)).toEqual(['T41A', 'T6FE', 'T62']);
+      await eventsOf(reader.run({ rounds: 26, q: 3 }));
+      await eventsOf(reader.run({ rounds: 10, q: 3, xdata: { user: { bank: 'user', words: 1 } } }));
+      expect(inventoryCommands(sim)).toEqual(['T49', 'T49', 'T48', 'T69', 'T61']);
     }));
 
   it('has the reader filter by up to four prefixes of any length, and takes the masks back', () =>
@@ -326,7 +326,7 @@ describe('antennas', () => {
     [{}, { antennaSuffix: 'none' }, 10],
   ])('are labelled with %j on a reader with %j', (options, quirks, segments) =>
     onBench({ scene, quirks }, async ({ reader, sim }) => {
-      const events = await eventsOf(reader.run({ antennas: [4, 2], durationMs: 2000, ...options }));
+      const events = await eventsOf(reader.run({ antennas: [4, 2], q: 3, durationMs: 2000, ...options }));
       expect(places(events)).toEqual([`${APPLE} 2`, `${PEAR} 4`]);
       expect(Math.min(10, inventoryCommands(sim).length)).toBe(segments);
     }),

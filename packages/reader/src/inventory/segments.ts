@@ -1,13 +1,20 @@
-import type { Frame, GapReason } from '@rxfid/codec';
+import type { GapReason, TagRead } from '@rxfid/codec';
+import type { Note } from '../capture/notes.js';
+import type { StreamEnd } from '../connection/channel.js';
 import { ReaderError } from '../error.js';
-import { isInventoryFrame, type StreamEnd } from '../connection/channel.js';
+import { monotonicNow } from '../scheduler.js';
+import type { CommandSender, Device } from '../state/command-sender.js';
 import type { Mutex } from '../state/mutex.js';
 import { applyUserSettings, recover } from '../state/recover.js';
 import { clearKilledOperation } from '../state/reset-sentinel.js';
-import type { CommandSender, Device } from '../state/command-sender.js';
-import type { Note } from '../capture/notes.js';
+import type { ReadObserver } from './event-builder.js';
+import type { FairShare } from './fair-share.js';
+import { FittingPlanner } from './fit/fitting-planner.js';
+import { FixedPlanner } from './fixed-planner.js';
 import type { RunPlan } from './options.js';
-import { Rounds } from './rounds.js';
+import type { Planner, Segment } from './planner.js';
+import { hasUserQ, restoreKilledRunsQ } from './q-setting.js';
+import { SegmentRun } from './segment-run.js';
 import { Setup } from './setup.js';
 import type { DescriptorRead } from './xdata-plan.js';
 
@@ -17,6 +24,7 @@ const RELAYOUT_INTERVAL_MS = 250;
 export interface SegmentContext {
   readonly device: Device;
   readonly mutex: Mutex;
+  readonly share: FairShare;
   /** Aborts when the run is to end. */
   readonly stopping: AbortSignal;
   isPaused(): boolean;
@@ -24,19 +32,23 @@ export interface SegmentContext {
 }
 
 /** Runs the segments of one run, each a single inventory command, and sets the reader up for them when needed. */
-export class Segments {
+export class Segments implements ReadObserver {
   readonly setup: Setup;
-  readonly rounds: Rounds;
+  planner: Planner;
   /** Whether the reader has shown that it can do this run. */
   hasRun = false;
   /** Whether the reader has been changed, and so must be put back. */
   hasSetUp = false;
   /** Whether the last segment has had no proper end, so that reads may have been lost uncounted. */
   isCut = false;
+  /** The pause between rounds that the user has set. */
+  pauseMs = 0;
 
-  private current: AbortController | undefined;
+  private current: SegmentRun | undefined;
   /** The revision of the reader's state for which the set-up holds. */
   private setUpFor: number | undefined;
+  /** What the planner was made for. */
+  private plannedFor = '';
   private wasIdle = false;
   private relayoutAt = -Infinity;
 
@@ -45,8 +57,8 @@ export class Segments {
     private readonly context: SegmentContext,
   ) {
     this.setup = new Setup(plan);
-    this.rounds = new Rounds(plan);
-    context.stopping.addEventListener('abort', () => this.current?.abort());
+    this.planner = new FixedPlanner(plan, this.setup.antennas);
+    context.stopping.addEventListener('abort', () => this.current?.stop());
   }
 
   get isStale(): boolean {
@@ -59,26 +71,29 @@ export class Segments {
     if (this.isStale || this.wasIdle) await this.setUp(sender);
     if (this.plan.trigger) {
       this.hasRun = true;
-      return this.announce();
+      this.context.share.rest();
+      return this.announce({});
     }
 
-    const command = await this.setup.prepare(sender, this.rounds.next(this.setup.antennas.rotates));
+    const segment = this.planner.next();
+    const command = await this.setup.prepare(sender, segment);
     await this.setup.isIntact(sender);
     await sender.channel.resync();
     if (this.context.stopping.aborted) return;
     if (this.isStale) {
       throw new ReaderError('bad-reply', `${sender.device.name} keeps sending what it was not asked for.`);
     }
-    const reason = this.reasonToWait() ?? (await this.stream(sender, command));
+    const reason = this.reasonToWait() ?? (await this.stream(sender, segment, command));
     if (reason) this.context.note({ kind: 'pause', reason });
   }
 
-  observe(frame: Frame): void {
-    this.hasRun ||= this.current !== undefined && isInventoryFrame(frame);
+  interrupt(reason: GapReason): void {
+    if (!this.planner.mustFinish) this.current?.stop(reason);
   }
 
-  interrupt(reason: GapReason): void {
-    if (!this.rounds.mustFinish) this.current?.abort(reason);
+  /** Starts an open-ended segment afresh. That makes a reader speak which prints nothing for an empty round. */
+  restart(): void {
+    if (this.current?.segment.rounds === undefined) this.current?.stop();
   }
 
   /** Says that the reader is left alone for a time. It may be reset unnoticed, and its macro may arm a descriptor. */
@@ -91,10 +106,19 @@ export class Segments {
     this.interrupt('setup');
   }
 
+  hear(read: TagRead): void {
+    this.setup.antennas.observe(true);
+    this.planner.hear(read);
+  }
+
+  hearBadAntenna(): void {
+    if (this.setup.antennas.observe(false)) this.redoSetup();
+  }
+
   /** Assigns a read descriptor to a range that a long or short TID needs, now or when one is next free. */
   need(descriptorRead: DescriptorRead): void {
     if (this.isStale) return;
-    const now = this.context.device.scheduler.now();
+    const now = monotonicNow(this.context.device.scheduler);
     this.plan.xdata.want(descriptorRead);
     if (Math.abs(now - this.relayoutAt) < RELAYOUT_INTERVAL_MS) return;
     this.relayoutAt = now;
@@ -103,51 +127,82 @@ export class Segments {
   }
 
   private async setUp(sender: CommandSender): Promise<void> {
+    const { plan, setup } = this;
     const { readerState, cleanups } = sender.device;
-    const { revision } = readerState;
+    const { revision, userSettings } = readerState;
     const isFirst = !this.hasSetUp;
     this.hasSetUp = true;
-    if (this.setup.needsCleanup || readerState.userSettings.length > 0)
-      cleanups.deferForInventory(this.setup.cleanup);
-    if (isFirst) await clearKilledOperation(sender);
+    if (setup.needsCleanup || userSettings.length > 0) cleanups.deferForInventory(setup.cleanup);
+    if (isFirst) {
+      await clearKilledOperation(sender);
+      await restoreKilledRunsQ(sender);
+    }
     // A reset while idle need not show on the wire.
     if (isFirst || this.wasIdle) await applyUserSettings(sender);
     this.wasIdle = false;
-    await this.setup.apply(sender);
+
+    const isFitting = plan.mayFit && (plan.q === 'auto' || !hasUserQ(readerState));
+    await setup.apply(sender, isFitting);
+    this.pauseMs = Number(userSettings.findLast(({ text }) => /^I[PD]/.test(text))?.text.slice(2) ?? 0);
+    this.choosePlanner(isFitting);
     this.setUpFor = revision;
   }
 
-  /** Gives the reason for the gap that follows, if one does. */
-  private async stream(sender: CommandSender, command: string): Promise<GapReason | undefined> {
-    const { mutex, stopping } = this.context;
-    const segment = (this.current = new AbortController());
-    mutex.onContention = () => this.interrupt('command');
-    const streaming = sender.channel.stream(command, { stop: segment.signal, probe: true });
-    this.isCut = true;
-    this.announce();
-    const end = await streaming.finally(() => (this.current = mutex.onContention = undefined));
-    this.isCut = end === 'abandoned';
-
-    const isCounted = this.plan.rounds !== undefined;
-    const isComplete = end === 'finished' || (end !== 'stopped' && this.rounds.mustFinish);
-    if (!isComplete) this.rounds.interrupt();
-    if ((isComplete || !isCounted) && this.setup.antennas.advance()) this.rounds.completeCycle();
-    return stopping.aborted || this.rounds.isDone ? undefined : this.gapAfter(end, segment.signal);
+  /** The user may set Q, or the reader's multiplexer, in the middle of a run. */
+  private choosePlanner(isFitting: boolean): void {
+    const { antennas } = this.setup;
+    const wanted = isFitting ? `fit ${antennas.inUse?.join() ?? ''}` : '';
+    if (wanted === this.plannedFor) return;
+    this.plannedFor = wanted;
+    this.planner = isFitting
+      ? new FittingPlanner(this.plan, antennas, () => this.pauseMs)
+      : new FixedPlanner(this.plan, antennas);
   }
 
-  private gapAfter(end: StreamEnd, segment: AbortSignal): GapReason | undefined {
-    if (end === 'stopped') return segment.reason as GapReason;
+  /** Gives the reason for the gap that follows, if one does. */
+  private async stream(
+    sender: CommandSender,
+    segment: Segment,
+    command: string,
+  ): Promise<GapReason | undefined> {
+    const { mutex, share, stopping, device } = this.context;
+    const run = (this.current = new SegmentRun(segment, this.planner, device.scheduler));
+    share.radioOn();
+    mutex.onContention = () => this.makeWay(run);
+    const streaming = run.run(sender.channel, command);
+    this.isCut = true;
+    this.announce(segment);
+    if (mutex.waiting > 0) this.makeWay(run);
+    const end = await streaming.finally(() => {
+      this.current = mutex.onContention = undefined;
+      this.hasRun ||= run.hasAnswered;
+    });
+    this.isCut = end === 'abandoned';
+    return stopping.aborted || this.planner.isDone ? undefined : this.gapAfter(end, run);
+  }
+
+  /** Stops for a call: at once, or at the end of the radio's turn. A single round that begins in that turn may finish. */
+  private makeWay(run: SegmentRun): void {
+    const { turnLeftMs } = this.context.share;
+    if (turnLeftMs === 0) this.interrupt('command');
+    else if (run.segment.rounds !== 1 && !this.planner.mustFinish) run.stopAfter(turnLeftMs, 'command');
+  }
+
+  private gapAfter(end: StreamEnd, { gapReason, segment }: SegmentRun): GapReason | undefined {
+    if (end === 'stopped') return gapReason ?? this.reasonToWait();
     if (end === 'silent') return 'probe';
-    const wasToEnd = this.plan.rounds !== undefined || this.setup.antennas.rotates;
-    return end === 'finished' && wasToEnd ? this.reasonToWait() : 'reset';
+    return end === 'finished' && segment.rounds !== undefined ? this.reasonToWait() : 'reset';
   }
 
   private reasonToWait(): GapReason | undefined {
+    const { mutex, share } = this.context;
     if (this.context.isPaused()) return 'backpressure';
-    return this.context.mutex.waiting > 0 ? 'command' : undefined;
+    return mutex.waiting > 0 && share.turnLeftMs === 0 ? 'command' : undefined;
   }
 
-  private announce(): void {
-    this.context.note({ kind: 'segment', layout: this.setup.layout, antenna: this.setup.antennas.current });
+  private announce({ antenna, isPartial }: Segment): void {
+    // Reads are labelled only if antennas were asked for.
+    const details = { antenna: this.plan.antennas && antenna, ...(isPartial && { partial: true as const }) };
+    this.context.note({ kind: 'segment', layout: this.setup.layout, ...details });
   }
 }

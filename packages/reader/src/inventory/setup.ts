@@ -1,13 +1,15 @@
-import { commands, type ReadDescriptor, type Request } from '@rxfid/codec';
+import { commands, type Mask, type ReadDescriptor, type Request } from '@rxfid/codec';
 import { Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
 import { disarm, switchOff } from '../state/disarm.js';
 import { ifSupported } from '../state/recover.js';
 import type { CommandSender } from '../state/command-sender.js';
 import { readSetting, writeSetting } from '../settings/dialects.js';
-import { writeMasks } from '../settings/masks.js';
 import { AntennaControl } from './antenna-control.js';
+import { MaskSlots } from './mask-slots.js';
 import { usesDescriptors, usesMasks, type RunPlan } from './options.js';
+import type { Segment } from './planner.js';
+import { QSetting } from './q-setting.js';
 import type { DescriptorRead } from './xdata-plan.js';
 
 /** Every run starts with this, and how a reader spells the value is unknown. So only a clear refusal counts against it. */
@@ -32,19 +34,27 @@ export class Setup {
   private outerLoopsBefore: number | 'forever' | undefined;
   private resetSentinel = IDLE_SENTINEL;
   private hadNoSelects = false;
+  private hasCheckedSelects = false;
+  private masksInForce: readonly Mask[] | undefined;
+  private readonly q = new QSetting();
+  private readonly masks = new MaskSlots();
 
   constructor(private readonly plan: RunPlan) {
     this.antennas = new AntennaControl(plan);
   }
 
-  async apply(sender: CommandSender): Promise<void> {
-    const { mode, masks, trigger } = this.plan;
-    this.outerLoops = undefined;
+  async apply(sender: CommandSender, isFitting: boolean): Promise<void> {
+    const { mode, q, trigger } = this.plan;
+    this.outerLoops = this.masksInForce = undefined;
+    this.hasCheckedSelects = false;
     if (this.runsDescriptors) await this.setReadDescriptors(sender);
     // With target B, a mask picks every tag but the ones that it names.
     await sender.send(TARGET_A);
-    if (usesMasks(mode)) await writeMasks(sender, masks);
-    if (masks.length > 0) await this.ensureSelects(sender);
+    if (isFitting || typeof q === 'number') await this.q.setUp(sender);
+    if (usesMasks(mode)) await this.masks.reset(sender);
+    await this.setMasks(sender, this.plan.masks);
+    if (typeof q === 'number') await this.q.set(sender, q);
+    if (isFitting) await this.antennas.findOwn(sender);
     await this.antennas.setUp(sender);
     if (!this.runsDescriptors) return;
 
@@ -73,10 +83,12 @@ export class Setup {
   }
 
   /** Gets the reader ready for one segment, and gives the command that starts it. */
-  async prepare(sender: CommandSender, rounds: number | undefined): Promise<string> {
+  async prepare(sender: CommandSender, { antenna, rounds, q, masks }: Segment): Promise<string> {
     const { mode } = this.plan;
-    await this.antennas.select(sender);
-    if (mode !== 'T') return mode + (rounds?.toString(16).toUpperCase() ?? '');
+    await this.antennas.select(sender, antenna);
+    await this.setMasks(sender, masks ?? this.plan.masks);
+    if (q !== undefined) await this.q.set(sender, q);
+    if (mode !== 'T') return `${mode}${rounds ?? ''}`;
 
     const outerLoops = rounds ?? 'forever';
     if (outerLoops !== this.outerLoops) {
@@ -88,24 +100,35 @@ export class Setup {
 
   /** Whether the run does more than put the target and the masks to their defaults. */
   get needsCleanup(): boolean {
-    return this.runsDescriptors || this.plan.masks.length > 0 || this.plan.antennas !== undefined;
+    const { masks, antennas, q, mayFit } = this.plan;
+    return this.runsDescriptors || masks.length > 0 || antennas !== undefined || q !== undefined || mayFit;
   }
 
   readonly cleanup = async (sender: CommandSender): Promise<void> => {
-    const { masks, trigger } = this.plan;
+    const { mode, masks, trigger } = this.plan;
     if (trigger) await sender.call(commands.disarmTrigger, trigger.pin);
-    if (masks.length > 0) await sender.call(commands.resetMasks, undefined);
+    await this.q.cleanup(sender);
+    if (masks.length > 0 || (this.q.reminder && usesMasks(mode))) await this.masks.reset(sender);
     if (this.hadNoSelects) await writeSetting(sender, 'selectLoops', 0);
     if (this.runsDescriptors) await sender.call(commands.resetReadDescriptors, undefined);
     if (this.outerLoopsBefore !== undefined) await writeSetting(sender, 'outerLoops', this.outerLoopsBefore);
     await this.antennas.cleanup(sender);
   };
 
+  private async setMasks(sender: CommandSender, masks: readonly Mask[]): Promise<void> {
+    if (masks === this.masksInForce || !usesMasks(this.plan.mode)) return;
+    await this.masks.set(sender, masks, this.plan.hasOwnMasks ? undefined : this.q.reminder);
+    if (masks.length > 0 && !this.hasCheckedSelects) await this.ensureSelects(sender);
+    this.masksInForce = masks;
+  }
+
   /** A select loop count of 0 may mean that the masks are never sent. */
   private async ensureSelects(sender: CommandSender): Promise<void> {
-    if ((await ifSupported(readSetting(sender, 'selectLoops'))) !== 0) return;
-    this.hadNoSelects = true;
-    await writeSetting(sender, 'selectLoops', 1);
+    if ((await ifSupported(readSetting(sender, 'selectLoops'))) === 0) {
+      this.hadNoSelects = true;
+      await writeSetting(sender, 'selectLoops', 1);
+    }
+    this.hasCheckedSelects = true;
   }
 
   private get runsDescriptors(): boolean {

@@ -8,7 +8,7 @@ export class Mutex {
   onContention: (() => void) | undefined;
 
   private held = false;
-  private readonly waiters = new Set<() => void>();
+  private waiters = new Set<() => void>();
 
   get waiting(): number {
     return this.waiters.size;
@@ -18,9 +18,10 @@ export class Mutex {
     return this.held;
   }
 
-  async run<Value>(work: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  /** With `isFirst`, the work goes ahead of all that waits. An inventory takes its share of the time that way. */
+  async run<Value>(work: () => Promise<Value>, signal?: AbortSignal, isFirst = false): Promise<Value> {
     throwIfAborted(signal);
-    if (this.held) await this.queue(signal);
+    if (this.held) await this.queue(signal, isFirst);
     this.held = true;
     try {
       return await work();
@@ -31,7 +32,7 @@ export class Mutex {
     }
   }
 
-  private queue(signal: AbortSignal | undefined): Promise<void> {
+  private queue(signal: AbortSignal | undefined, isFirst: boolean): Promise<void> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         this.waiters.delete(enter);
@@ -45,7 +46,8 @@ export class Mutex {
         leave();
         if (signal) reject(abortError(signal));
       };
-      this.waiters.add(enter);
+      if (isFirst) this.waiters = new Set([enter, ...this.waiters]);
+      else this.waiters.add(enter);
       signal?.addEventListener('abort', abort);
       this.onContention?.();
     });
