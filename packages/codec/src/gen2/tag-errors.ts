@@ -2,6 +2,7 @@ import { toHex } from './hex.js';
 
 export const MEMORY_OVERRUN = 0x03;
 export const MEMORY_LOCKED = 0x04;
+export const NON_SPECIFIC_ERROR = 0x0f;
 
 const MEANINGS = new Map([
   [0x00, 'other error'],
@@ -14,7 +15,7 @@ const MEANINGS = new Map([
   [0x07, 'response buffer overflow'],
   [0x08, 'security timeout'],
   [0x0b, 'insufficient power'],
-  [0x0f, 'non-specific error'],
+  [NON_SPECIFIC_ERROR, 'non-specific error'],
 ]);
 
 /** What a Gen2 error code means. */
