@@ -1,24 +1,22 @@
-import { setKill } from '../calls/descriptors.js';
 import type { SelectedTag } from './engine/selected-tag.js';
 import { tryToRead } from './read.js';
-import { Refusal } from './results.js';
+import { Refusal } from './refusal.js';
 import { KILL_PASSWORD, NO_PASSWORD } from './engine/words.js';
 
 const KILL_ATTEMPTS = 8;
 const ROUNDS_OF_SILENCE = 24;
 
 export async function kill(selected: SelectedTag, password: string): Promise<void> {
-  selected.passes.saved.holdsKillPassword = true;
-  await selected.passes.dryRun((sender) => setKill(sender, { active: false, password }));
+  await selected.dryRun({ killPassword: password });
   const stored = await tryToRead(selected, KILL_PASSWORD, NO_PASSWORD);
   if ('data' in stored && stored.data !== password)
-    throw new Refusal('wrong-password', "The kill password is not the tag's, or the tag has none.");
+    throw new Refusal('wrong-password', "The kill password is not the tag's, or the tag has none.", {
+      span: KILL_PASSWORD,
+    });
 
   let timesIgnored = 0;
   for (let attempt = 1; attempt <= KILL_ATTEMPTS; attempt++) {
-    const { reads, otherLines, isWhole } = await selected.armedPass((sender) =>
-      setKill(sender, { active: true, password }),
-    );
+    const { reads, otherLines, isWhole } = await selected.armedPass({ killPassword: password });
     const wasReached = isWhole && reads.length > 0;
     if (await stillAnswers(selected)) {
       if (wasReached && !/ERROR ?CODE/i.test(otherLines)) timesIgnored++;
@@ -33,7 +31,9 @@ export async function kill(selected: SelectedTag, password: string): Promise<voi
   }
   // A tag meets a wrong kill password with silence.
   throw 'failure' in stored && timesIgnored >= KILL_ATTEMPTS / 2
-    ? new Refusal('wrong-password', 'The tag still answers, so the kill password seems to be wrong.')
+    ? new Refusal('wrong-password', 'The tag still answers, so the kill password seems to be wrong.', {
+        span: KILL_PASSWORD,
+      })
     : new Refusal(
         'unknown',
         `The tag still answers after ${KILL_ATTEMPTS} attempts. Bring it nearer to the antenna.`,
@@ -42,10 +42,7 @@ export async function kill(selected: SelectedTag, password: string): Promise<voi
 
 async function stillAnswers(selected: SelectedTag): Promise<boolean> {
   for (let round = 1; round <= ROUNDS_OF_SILENCE; round++) {
-    if (
-      (await selected.passes.readPass({ identity: selected.identity, q: 4, command: 'T41' })).reads.length > 0
-    )
-      return true;
+    if ((await selected.readPass({ q: 4, command: 'T41' })).reads.length > 0) return true;
   }
   return false;
 }

@@ -1,64 +1,92 @@
 // A tag cannot be asked how it is locked. It can only be seen to refuse.
-import { commands, type LockArea } from '@rxfid/codec';
+import type { LockArea } from '@rxfid/codec';
 import { toHex } from '@rxfid/codec/internal';
 import { toError } from '../error.js';
-import type { SelectedTag } from './engine/selected-tag.js';
-import { denialIn, read, refusalFor, tryToRead } from './read.js';
-import { Refusal } from './results.js';
 import { planReselect } from './engine/reselect.js';
+import type { SelectedTag } from './engine/selected-tag.js';
 import { ACCESS_PASSWORD, describeSpan, KILL_PASSWORD, PC_WORD, spanOf, wordsIn } from './engine/words.js';
 import type { Patch, Span } from './engine/words.js';
+import { denialIn, read, refusalFor, tryToReadAll } from './read.js';
+import { Refusal } from './refusal.js';
 import { write } from './write.js';
 
 const TEST_ATTEMPTS = 10;
 /** Far from any neighbouring serial number. */
 const SCRAMBLE = 0xa5a5;
+/** A bank's test takes write descriptors 0 and 1, which leaves the numbers from this one on for reading passwords. */
+const FIRST_FREE_DESCRIPTOR = 2;
 
 /** The memory by which an area's lock is tested. */
-export function testSpan(selected: SelectedTag, area: LockArea): Span {
+export function testSpan({ tag: { epc, tid } }: SelectedTag, area: LockArea): Span {
   if (area === 'killPassword') return KILL_PASSWORD;
   if (area === 'accessPassword') return ACCESS_PASSWORD;
-  return { bank: area, wordAddress: area === 'epc' ? PC_WORD + wordsIn(selected.tag.epc) : 0, words: 1 };
+  // A TID that the tag sends after its EPC is not in the EPC bank.
+  const epcWords = wordsIn(epc) - (epc.length > tid.length && epc.endsWith(tid) ? wordsIn(tid) : 0);
+  return { bank: area, wordAddress: area === 'epc' ? PC_WORD + epcWords : 0, words: 1 };
 }
 
-/** Whether the tag refuses an area to a reader that presents this password. */
-export async function isClosed(selected: SelectedTag, area: LockArea, password: string): Promise<boolean> {
-  const span = testSpan(selected, area);
-  if (span.bank !== 'reserved') {
-    const original = { bank: span.bank, wordAddress: span.wordAddress, data: await read(selected, span) };
-    return refusesWrite(selected, original, password);
+/** Those of the areas that the tag refuses to a reader that presents this password. */
+export async function closedAreas(
+  selected: SelectedTag,
+  areas: readonly LockArea[],
+  password: string,
+): Promise<LockArea[]> {
+  const closed = new Set<Span>();
+  const spans = areas.map((area) => testSpan(selected, area));
+  const openPasswords = (): Span[] => spans.filter((span) => span.bank === 'reserved' && !closed.has(span));
+  for (const span of spans.filter(({ bank }) => bank !== 'reserved')) {
+    for (const refused of await testBank(selected, span, openPasswords(), password)) closed.add(refused);
   }
-  const reading = await tryToRead(selected, span, password);
-  if ('failure' in reading && reading.failure !== 'locked') throw refusalFor(reading.failure, span, password);
-  return 'failure' in reading;
+
+  const untested = openPasswords();
+  for (const [index, reading] of (await tryToReadAll(selected, untested, password)).entries()) {
+    const span = untested[index] as Span;
+    if ('data' in reading) continue;
+    if (reading.failure !== 'locked') throw refusalFor(reading.failure, span, password);
+    closed.add(span);
+  }
+  return areas.filter((_, index) => closed.has(spans[index] as Span));
 }
 
 /**
- * The reader skips a write of what the tag holds already, so the test must write something else. A second descriptor
- * puts the word back in the same pass, whatever becomes of the host.
+ * Tries to write a word and to read some passwords, and gives the spans that the tag refused. The reader skips a write of what
+ * the tag holds already, so the test must write something else. A second descriptor puts the word back in the same pass,
+ * whatever becomes of the host.
  */
-async function refusesWrite(selected: SelectedTag, original: Patch, password: string): Promise<boolean> {
+async function testBank(
+  selected: SelectedTag,
+  span: Span,
+  passwords: readonly Span[],
+  password: string,
+): Promise<Span[]> {
+  const original: Patch = {
+    bank: span.bank,
+    wordAddress: span.wordAddress,
+    data: await read(selected, span),
+  };
   const scrambled = { ...original, data: toHex(parseInt(original.data, 16) ^ SCRAMBLE, 4) };
   const reselect = await planReselect(selected, scrambled);
-  const test = async (): Promise<boolean | undefined> => {
-    const pass = await selected.armedPass(async (sender) => {
-      await sender.call(commands.setWriteDescriptor, { index: 0, descriptor: scrambled });
-      await sender.call(commands.setWriteDescriptor, { index: 1, descriptor: original });
-    }, password);
-    const result = pass.reads[0]?.xdata?.xrd0;
-    if (pass.isWhole && denialIn(result) === 'locked') return true;
+  const reads = [...new Array<undefined>(FIRST_FREE_DESCRIPTOR), ...passwords];
+
+  const test = async (): Promise<Span[] | undefined> => {
+    const pass = await selected.armedPass({ writes: [scrambled, original] }, { password, reads });
+    const results = pass.reads[0]?.xdata ?? {};
+    const isRefused = (descriptor: number): boolean =>
+      pass.isWhole && denialIn(results[`xrd${descriptor}`]) === 'locked';
+    const closed = passwords.filter((_, index) => isRefused(FIRST_FREE_DESCRIPTOR + index));
+    if (isRefused(0)) return [span, ...closed];
     await reselect();
-    await write(selected, original);
+    await write(selected, [original]);
     selected.lastRead = undefined;
-    return result?.ok ? false : undefined;
+    return results.xrd0?.ok ? closed : undefined;
   };
 
   for (let attempt = 1; attempt <= TEST_ATTEMPTS; attempt++) {
-    const isRefused = await selected.passes.withoutAbort(test).catch((error: unknown) => {
+    const refused = await selected.withoutAbort(test).catch((error: unknown) => {
       const warning = `The test of the lock may have changed ${describeSpan(spanOf(original))}, which should be ${original.data}.`;
       throw new Refusal('unknown', `${toError(error).message} ${warning}`);
     });
-    if (isRefused !== undefined) return isRefused;
+    if (refused !== undefined) return refused;
   }
   throw new Refusal('unknown', 'The tag does not show whether it is locked. Bring it nearer to the antenna.');
 }

@@ -1,10 +1,6 @@
 import type { Bank, LockAreas } from '@rxfid/codec';
-import { antennaType, BANKS, check, flag, hex, integer, lockAreasType } from '@rxfid/codec/internal';
-import { MAX_ADDRESS, object, oneOf, password, refine, ruled } from '@rxfid/codec/internal';
-import type * as t from 'io-ts';
 import type { CallOptions } from '../calls/options.js';
-import { ReaderError, unwrap } from '../error.js';
-import { NO_PASSWORD, PC_WORD, type Patch, type Span } from './engine/words.js';
+import type { FoundTag } from './results.js';
 
 /** Options of every call on a tag. */
 export interface FindOptions extends CallOptions {
@@ -26,7 +22,7 @@ export interface WriteOptions extends AccessOptions {
 
 /** Options of {@link TagCalls.lockTag}. */
 export interface LockOptions extends FindOptions {
-  /** The tag's access password, 8 hex digits and not zero. */
+  /** The tag's access password, 8 hex digits. Zero will do only if every state is `permanently-locked`. */
   readonly password: string;
   /** Must be true if any state is permanent. Default: false. */
   readonly confirm?: boolean;
@@ -66,74 +62,40 @@ export interface TagPasswords {
   readonly kill?: string;
 }
 
-const MAX_WORDS = 65_536;
-
-const bank = oneOf(...BANKS);
-const wordAddress = integer(0, MAX_ADDRESS - MAX_WORDS);
-const signal = refine('an AbortSignal', (value): value is AbortSignal => 'aborted' in Object(value));
-const common = { signal, antenna: antennaType };
-const realPassword = ruled(password(), (value) =>
-  value === NO_PASSWORD ? 'must not be zero. Give the tag a password first' : undefined,
-);
-
-function checker<Value>(type: t.Type<Value>, subject: string): (value: unknown) => Value {
-  return (value) => {
-    // A password that is given in the wrong place must not be quoted back.
-    if (typeof value === 'string')
-      throw new ReaderError('invalid-argument', `${subject} must be ${type.name}.`);
-    return unwrap(check(type, value, subject));
-  };
+/** What {@link WholeTagCalls.commissionTag} gives a tag. Whatever is left out stays as it is. */
+export interface TagContents {
+  /** The new EPC, in any form that {@link TagCalls.writeEpc} takes. */
+  readonly epc?: string;
+  /** Whole words of hex, written to user memory from word 0. */
+  readonly user?: string;
+  /** The new passwords. */
+  readonly passwords?: TagPasswords;
+  /** The areas to lock or unlock, once the rest has been verified. */
+  readonly lock?: LockAreas;
 }
 
-export const checkFindOptions: (value: unknown) => FindOptions = checker(
-  object({}, common),
-  'The options object',
-);
-export const checkAccessOptions: (value: unknown) => AccessOptions = checker(
-  object({}, { ...common, password: password() }),
-  'The options object',
-);
-export const checkWriteOptions: (value: unknown) => WriteOptions = checker(
-  object({}, { ...common, password: password(), blockWrite: flag() }),
-  'The options object',
-);
-export const checkLockOptions: (value: unknown) => LockOptions = checker(
-  object({ password: realPassword }, { ...common, confirm: flag() }),
-  'The options object',
-);
-export const checkKillOptions: (value: unknown) => Partial<KillOptions> = checker(
-  object({}, { ...common, confirm: flag() }),
-  'The options object',
-);
-
-export function checkKillPassword(value: string): string {
-  return unwrap(check(realPassword, value, 'The kill password'));
+/** Options of {@link WholeTagCalls.commissionTag}. */
+export interface CommissionOptions extends WriteOptions {
+  /** Must be true if any lock state is permanent. Default: false. */
+  readonly confirm?: boolean;
 }
 
-const needsOne = (value: object): string | undefined =>
-  Object.values(value).some((member) => member !== undefined) ? undefined : 'must name at least one';
-
-export const checkAreas: (value: unknown) => LockAreas = checker(ruled(lockAreasType, needsOne), 'The areas');
-export const checkPasswords: (value: unknown) => TagPasswords = checker(
-  ruled(object({}, { access: password(), kill: password() }), needsOne),
-  'The passwords',
-);
-
-const rangeType = object({ bank, words: integer(1, MAX_WORDS) }, { wordAddress });
-const isWholeWords = (digits: number): boolean => digits > 0 && digits % 4 === 0 && digits <= 4 * MAX_WORDS;
-const dataType = object({ bank, data: hex('1 to 65,536 whole words of hex', isWholeWords) }, { wordAddress });
-
-export function checkRange(range: MemoryRange): Span {
-  const checked = checker(rangeType, 'The range')(range);
-  return { ...checked, wordAddress: checked.wordAddress ?? 0 };
+/** Options of {@link ReaderTagCalls.hold}. The signal aborts every call in the hold, and the antenna is their default. */
+export interface HoldOptions extends FindOptions {
+  /** Is told if the reader is not yet back as it was when the hold ends. That is then done before anything else. */
+  readonly onCleanupError?: (error: Error) => void;
 }
 
-export function checkData(memory: MemoryData): Patch {
-  const checked = checker(dataType, 'The data')(memory);
-  const patch = { ...checked, wordAddress: checked.wordAddress ?? 0 };
-  if (patch.bank !== 'epc' || patch.wordAddress >= PC_WORD) return patch;
-  throw new ReaderError(
-    'invalid-argument',
-    'Word 0 of the EPC bank is a checksum that the tag keeps itself. The PC is word 1, and the EPC starts at word 2.',
-  );
+/** Options of {@link HeldReader.waitForDeparture}. */
+export interface DepartureOptions extends FindOptions {
+  /** A tag that is weaker than this, in the reader's relative dB, counts as absent. Default: 0. */
+  readonly minRssi?: number;
+}
+
+/** Options of {@link HeldReader.waitForTag}. */
+export interface ArrivalOptions extends DepartureOptions {
+  /** By how much the tag must beat every other, from 1 to 30 dB. Default: 6. */
+  readonly nearestByDb?: number;
+  /** A tag that has been dealt with. It does not end the wait, unless it leaves and comes back. */
+  readonly except?: FoundTag;
 }

@@ -1,8 +1,8 @@
-import type { Mask, TagRead } from '@rxfid/codec';
-import { antennaType, check, hex, object, refine, ruled, toHex } from '@rxfid/codec/internal';
-import { Gs1Error, parseEpc } from '@rxfid/gs1';
+import type { TagRead } from '@rxfid/codec';
+import { antennaType, check, finite, hex, object, refine, ruled, serialOfTid } from '@rxfid/codec/internal';
+import { Gs1Error, parseEpc, resolveEpc } from '@rxfid/gs1';
 import { ReaderError, unwrap } from '../error.js';
-import { sliceWords, wordsIn } from './engine/words.js';
+import { sliceWords } from './engine/words.js';
 
 /**
  * A tag by its EPC, its TID or both. A read, and the `tag` of a result, will do, and bring their antenna with them.
@@ -24,11 +24,6 @@ export interface NearestTarget {
 /** The one tag that a call is meant for. A string is an EPC. */
 export type TagTarget = string | TagIdentity | NearestTarget;
 
-const EPC_BIT_ADDRESS = 32;
-const PC_BIT_ADDRESS = 16;
-const PC_LENGTH_BITS = 5;
-/** The whole bytes that fit in a mask. Two masks cover the longest EPC. */
-const MASK_DIGITS = 62;
 const MAX_TID_WORDS = 15;
 /** Two words, of which the first names an ISO/IEC 15963 allocation class, such as E0 or E2. */
 const TID_START = /^E[0-9A-F]{7}/i;
@@ -44,22 +39,20 @@ const identityType = ruled(
   ({ epc, tid }) => ((epc ?? tid) === undefined ? 'needs an epc, a tid or nearestByDb' : undefined),
 );
 
-const nearestType = object({
-  nearestByDb: refine(
-    'a number from 1 to 30',
-    (value): value is number => typeof value === 'number' && value >= 1 && value <= 30,
-  ),
-});
+export const marginType = finite(1, 30);
+const nearestType = object({ nearestByDb: marginType });
 
 export function checkTarget(target: TagTarget): TagIdentity | NearestTarget {
   const given: object = typeof target === 'string' ? { epc: target } : (Object(target) as object);
   if ('nearestByDb' in given) return unwrap(check(nearestType, given, 'The target'));
 
-  const named = isSeen(given) ? { epc: given.epc, tid: tidOf(given) } : given;
+  const named = isSeen(given)
+    ? { epc: given.hasChangingEpc ? undefined : given.epc, tid: tidOf(given) }
+    : given;
   const { epc, tid } = unwrap(check(identityType, named, 'The target'));
   // A tag can hold any words, even ones that look like a PC word and an EPC.
   const isAsRead = epc === undefined || /^([0-9A-F]{4}){0,31}$/i.test(epc);
-  return { epc: isAsRead ? epc?.toUpperCase() : checkEpc(epc), tid };
+  return { epc: isAsRead ? epc?.toUpperCase() : checkEpc(epc).epc, tid };
 }
 
 /** The antenna that heard a target, if it came from the reader and names one. */
@@ -69,7 +62,7 @@ export function antennaOf(target: TagTarget): number | undefined {
 }
 
 /** A read or a result's `tag`, which have more fields than an identity. */
-type Seen = TagIdentity & Pick<TagRead, 'antenna' | 'xdata'>;
+type Seen = TagIdentity & Pick<TagRead, 'antenna' | 'xdata'> & { readonly hasChangingEpc?: boolean };
 
 function isSeen(target: unknown): target is Seen {
   return typeof target === 'object' && target !== null && 'pc' in target;
@@ -95,9 +88,12 @@ function tidOf({ epc, tid, xdata }: Seen): string | undefined {
   );
 }
 
-export function checkEpc(epc: string): string {
+/** An EPC in hex, with the ISO bit and AFI of the PC word if the form that it was given in implies them. */
+export type NewEpc = ReturnType<typeof resolveEpc>;
+
+export function checkEpc(epc: string): NewEpc {
   try {
-    return parseEpc(epc);
+    return resolveEpc(epc);
   } catch (cause) {
     if (!(cause instanceof Gs1Error)) throw cause;
     throw new ReaderError('invalid-argument', cause.message, { cause });
@@ -106,37 +102,13 @@ export function checkEpc(epc: string): string {
 
 /** What may be wrong with an EPC that no tag has. */
 export function hintAbout(epc: string): string | undefined {
+  const ending = epc.slice(-24);
+  if (epc.length > ending.length && ending.startsWith('E2') && serialOfTid(ending))
+    return `Its end looks like a TID that the tag appends. If it is, name the tag by the TID ${ending}.`;
   try {
     parseEpc(epc);
   } catch (error) {
     if (error instanceof Gs1Error && error.code === 'pc-and-epc') return error.message;
   }
   return undefined;
-}
-
-/**
- * Four masks that put the tags with this identity in state B, and all others in A. Tags wake in A, so with inventory
- * target B one that misses the Selects, or arrives after them, stays out. The usual way round would let it in.
- */
-export function masksFor({ epc, tid }: TagIdentity): Mask[] {
-  const everyTag: Mask = { bank: 'epc', bitAddress: 0, data: '' };
-  const tests: Mask[] = epc === undefined ? [] : epcTests(epc);
-  if (tid) tests.push({ bank: 'tid', bitAddress: 0, data: tid });
-
-  const [first = everyTag, ...others] = tests;
-  const narrowing = [0, 1, 2].map((index): Mask => {
-    const test = others[index];
-    return test ? { ...test, action: 'add-others' } : { ...everyTag, active: false };
-  });
-  return [{ ...first, action: 'all-but' }, ...narrowing];
-}
-
-function epcTests(epc: string): Mask[] {
-  const tests: Mask[] = [];
-  for (let digit = 0; digit < epc.length; digit += MASK_DIGITS) {
-    const data = epc.slice(digit, digit + MASK_DIGITS);
-    tests.push({ bank: 'epc', bitAddress: EPC_BIT_ADDRESS + digit * 4, data });
-  }
-  const length = toHex(wordsIn(epc) << (8 - PC_LENGTH_BITS), 2);
-  return [...tests, { bank: 'epc', bitAddress: PC_BIT_ADDRESS, bits: PC_LENGTH_BITS, data: length }];
 }

@@ -1,60 +1,93 @@
-import type { Backend } from '../../backend.js';
-import { ReaderError, toError } from '../../error.js';
-import { recover } from '../../state/recover.js';
-import type { CommandSender } from '../../state/command-sender.js';
-import { find } from '../find.js';
+import { ReaderError } from '../../error.js';
+import { explain } from '../chip-limits.js';
+import { find, findAll } from '../find.js';
+import { Refusal } from '../refusal.js';
+import type { FoundTag, TagFailure, TagVerified } from '../results.js';
+import type { NearestTarget, TagIdentity } from '../target.js';
+import type { PassRunner } from './pass-runner.js';
 import { SelectedTag } from './selected-tag.js';
-import { saveSettings } from './saved-settings.js';
-import type { FindOptions } from '../options.js';
-import { PassRunner } from './pass-runner.js';
-import { Refusal, type TagFailure, type TagVerified } from '../results.js';
-import { antennaOf, checkTarget, type NearestTarget, type TagIdentity, type TagTarget } from '../target.js';
+import { hasIdentity } from './survey.js';
 
-type Work<Extra> = (selected: SelectedTag) => Promise<Extra>;
-type Outcome<Extra> = (TagVerified & Extra) | TagFailure;
+/** For this long, the proof that a serial is one tag's alone also serves later calls. */
+const PROOF_LIFETIME_MS = 5000;
 
-/** Saves the reader's settings, finds the tag, does the work, and restores the settings however that ends. */
-export function operate<Extra>(
-  backend: Backend,
-  target: TagTarget,
-  { signal, antenna = antennaOf(target) }: FindOptions,
-  work: Work<Extra>,
-): Promise<Outcome<Extra>> {
-  const checked = checkTarget(target);
-  return backend.exclusive(
-    async (sender) => {
-      sender.device.readerState.markChanged();
-      const restoreSettings = (): Promise<Error | undefined> =>
-        recover(sender).then(() => undefined, toError);
-      const outcome = await attempt(sender, checked, antenna, work).catch(async (error: unknown) => {
-        await restoreSettings();
-        throw error;
-      });
-      const cleanupError = await restoreSettings();
-      return cleanupError ? { ...outcome, cleanupError } : outcome;
-    },
-    { signal, allow: ['arm'] },
-  );
+export type Work<Extra> = (selected: SelectedTag) => Promise<Extra>;
+export type Outcome<Extra> = (TagVerified & Extra) | TagFailure;
+
+interface Proof {
+  readonly tag: FoundTag;
+  readonly epoch: number;
+  readonly atMs: number;
 }
 
-async function attempt<Extra>(
-  sender: CommandSender,
-  target: TagIdentity | NearestTarget,
-  antenna: number | undefined,
-  work: Work<Extra>,
-): Promise<Outcome<Extra>> {
-  const passes = new PassRunner(sender, await saveSettings(sender, antenna));
-  let selected: SelectedTag | undefined;
+/** Operations on tags, on a reader whose settings have been saved. */
+export class TagOperations {
+  /** By TID, from the last search. */
+  private proofs = new Map<string, Proof>();
+
+  constructor(readonly passes: PassRunner) {}
+
+  /** Finds the tag and does the work, if there is any. A search is left out only before work, which shows that the tag is there. */
+  async run<Extra>(
+    target: TagIdentity | NearestTarget,
+    antenna: number | undefined,
+    work?: Work<Extra>,
+  ): Promise<Outcome<Extra>> {
+    const { passes } = this;
+    const { armedPassCount } = passes;
+    let selected: SelectedTag | undefined;
+    try {
+      const proof = (work && this.proofFor(target, antenna)) ?? (await this.prove(target, antenna));
+      passes.useAntenna(proof.tag.antenna);
+      this.proofs.delete(proof.tag.tid);
+      selected = new SelectedTag(passes, proof.tag);
+      const extra = await explainingRefusals(selected, work);
+      if (selected.isProved) this.proofs.set(selected.tag.tid, { ...proof, tag: selected.tag });
+      return { status: 'verified', tag: selected.tag, ...extra } as Outcome<Extra>;
+    } catch (error) {
+      const lastSeen = selected && {
+        tag: selected.tag,
+        ...(selected.lastRead !== undefined && { lastRead: selected.lastRead }),
+      };
+      return { ...toFailure(error, passes.armedPassCount > armedPassCount), ...lastSeen };
+    }
+  }
+
+  async list(antenna: number | undefined): Promise<FoundTag[]> {
+    const { tags, proved } = await findAll(this.passes, antenna);
+    this.proofs = new Map(proved.map((tag) => [tag.tid, this.proofOf(tag)]));
+    return tags;
+  }
+
+  private async prove(target: TagIdentity | NearestTarget, antenna: number | undefined): Promise<Proof> {
+    this.proofs.clear();
+    return this.proofOf(await find(this.passes, target, antenna));
+  }
+
+  private proofOf(tag: FoundTag): Proof {
+    return { tag, epoch: this.passes.epoch, atMs: this.passes.nowMs };
+  }
+
+  private proofFor(target: TagIdentity | NearestTarget, antenna: number | undefined): Proof | undefined {
+    if ('nearestByDb' in target) return undefined;
+    const proof = this.proofs.get(target.tid ?? '');
+    if (proof?.epoch !== this.passes.epoch || this.passes.nowMs - proof.atMs > PROOF_LIFETIME_MS)
+      return undefined;
+    return hasIdentity(proof.tag, target) && (antenna ?? proof.tag.antenna) === proof.tag.antenna
+      ? proof
+      : undefined;
+  }
+}
+
+async function explainingRefusals<Extra>(
+  selected: SelectedTag,
+  work: Work<Extra> | undefined,
+): Promise<Extra | undefined> {
   try {
-    selected = new SelectedTag(passes, await find(passes, target));
-    const extra = await work(selected);
-    return { status: 'verified', tag: selected.tag, ...extra };
+    return await work?.(selected);
   } catch (error) {
-    const lastSeen = selected && {
-      tag: selected.tag,
-      ...(selected.lastRead !== undefined && { lastRead: selected.lastRead }),
-    };
-    return { ...toFailure(error, passes.hasRunArmedPass), ...lastSeen };
+    // The refusal stands even if the tag leaves before its cause is found.
+    throw error instanceof Refusal ? await explain(selected, error).catch(() => error) : error;
   }
 }
 
@@ -65,8 +98,10 @@ function toFailure(error: unknown, hasRunArmedPass: boolean): TagFailure {
     return { status: 'unknown', message: `${error.message} ${warning}`, cause: error };
   if (!(error instanceof Refusal)) throw error;
 
-  const { status, message, candidates } = error;
-  if (hasRunArmedPass && (status === 'not-found' || status === 'ambiguous'))
+  const { status, message } = error;
+  const { span: _span, ...details } = error.details;
+  if (!hasRunArmedPass) return { status, message, ...details, isUnchanged: true };
+  if (status === 'not-found' || status === 'ambiguous')
     return { status: 'unknown', message: `${message} ${warning}` };
-  return { status, message, ...(candidates && { candidates }) };
+  return { status, message, ...details };
 }

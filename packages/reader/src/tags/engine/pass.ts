@@ -1,9 +1,47 @@
-import { createAssembler, type TagRead } from '@rxfid/codec';
+import { createAssembler, type LockAreas, type TagRead, type WriteDescriptor } from '@rxfid/codec';
 import { throwIfAborted } from '../../error.js';
 import type { CommandSender } from '../../state/command-sender.js';
+import type { SelectionMethod } from '../results.js';
+import type { TagIdentity } from '../target.js';
+import type { Span } from './words.js';
+
+/** The largest Q that the reader takes, which gives 256 slots. */
+export const MAX_Q = 8;
 
 /** A counted pass that lasts this long has lost its count on the way to the reader. */
 const PASS_LIMIT_MS = 15_000;
+
+/** One inventory command of a tag call, and the settings that it runs under. */
+export interface Pass {
+  /** Which tags take part. With neither field, all do. */
+  readonly identity: TagIdentity;
+  /** Tags with this TID take part as well. */
+  readonly orTid?: string;
+  /** Default: the method that is in use on this connection. */
+  readonly method?: SelectionMethod;
+  /** A round has 2^q slots. */
+  readonly q: number;
+  /** `T61` and `T62` are one and two rounds with descriptors. `T41` is one without, and `T21` sends no Select either. */
+  readonly command: 'T61' | 'T62' | 'T41' | 'T21';
+  /** By descriptor number. The results are `xrd0` to `xrd3`. */
+  readonly reads?: readonly (Span | undefined)[];
+  /** The access password to present. Default: none. */
+  readonly password?: string;
+  /** Default: 0. */
+  readonly session?: number;
+  /** Whether to use the air protocol that the manual recommends for normal use, if the reader's own is slower. */
+  readonly isQuick?: boolean;
+  /** For a pass without descriptors, whose caller does not believe it until a later pass has checked for a reset. */
+  readonly skipsResetCheck?: boolean;
+}
+
+/** What an armed pass does to the tag. */
+export interface Change {
+  /** Up to three, by descriptor number, since the fourth holds the reset sentinel. No read may share a number with one. */
+  readonly writes?: readonly WriteDescriptor[];
+  readonly lock?: LockAreas;
+  readonly killPassword?: string;
+}
 
 /** What one inventory command gave. */
 export interface PassResult {

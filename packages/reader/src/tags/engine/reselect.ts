@@ -1,21 +1,20 @@
 import { declaredWords } from '@rxfid/codec/internal';
-import type { SelectedTag } from './selected-tag.js';
-import { followPassword } from '../password.js';
 import { read } from '../read.js';
 import type { TagIdentity } from '../target.js';
-import { ACCESS_PASSWORD, PC_WORD, sliceWords, stagesOf, wordsIn, type Patch } from './words.js';
+import type { SelectedTag } from './selected-tag.js';
+import { PC_WORD, sliceWords, stagesOf, wordsIn, type Patch, type Span } from './words.js';
 
 /** Finds the tag again after a pass that wrote all, some or none of a patch. */
 export type Reselect = () => Promise<void>;
 
-/** A write can change what the tag is selected by, or its password. This works out beforehand where it may end up. */
-export async function planReselect(selected: SelectedTag, patch: Patch): Promise<Reselect> {
-  if (patch.bank === 'reserved' && patch.wordAddress + wordsIn(patch.data) > ACCESS_PASSWORD.wordAddress) {
-    const passwords = stagesOf(await read(selected, ACCESS_PASSWORD), ACCESS_PASSWORD.wordAddress, patch);
-    return () => followPassword(selected, passwords.toReversed());
-  }
+/** Whether the masks compare memory of this bank. */
+export function isSelectedBy({ identity }: SelectedTag, { bank }: Pick<Span, 'bank'>): boolean {
+  return bank === 'tid' || (bank === 'epc' && identity.epc !== undefined);
+}
 
-  const identities = await identitiesDuring(selected, patch);
+/** A write can change what the tag is selected by. This works out beforehand where it may end up. */
+export async function planReselect(selected: SelectedTag, patch: Patch | undefined): Promise<Reselect> {
+  const identities = patch && isSelectedBy(selected, patch) ? await identitiesDuring(selected, patch) : [];
   const [, ...later] = identities;
   if (later.length === 0) return () => Promise.resolve();
   await selected.checkNoLookAlike(later);
@@ -23,10 +22,8 @@ export async function planReselect(selected: SelectedTag, patch: Patch): Promise
 }
 
 async function identitiesDuring(selected: SelectedTag, patch: Patch): Promise<TagIdentity[]> {
-  const isByTid = await selected.selectByTid();
   const { identity, tag } = selected;
   if (patch.bank === 'tid') return stagesOf(tag.tid, 0, patch).map((tid) => ({ ...identity, tid }));
-  if (patch.bank !== 'epc' || isByTid) return [];
 
   const newWords = patch.wordAddress === PC_WORD ? lengthIn(patch.data) : 0;
   const words = 1 + Math.max(wordsIn(tag.epc), newWords);

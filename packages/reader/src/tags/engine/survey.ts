@@ -1,73 +1,153 @@
-import type { TagRead } from '@rxfid/codec';
-import { extendedTidWords } from '@rxfid/codec/internal';
-import type { PassRunner } from './pass-runner.js';
-import { Refusal, type FoundTag } from '../results.js';
-import {
-  medianRssi,
-  summarizeSurvey,
-  tidRanges,
-  toSurveyRead,
-  USUAL_TID_WORDS,
-  type SurveyRead,
-} from './survey-result.js';
+import { serialOfTid } from '@rxfid/codec/internal';
+import { Refusal } from '../refusal.js';
+import type { FoundTag } from '../results.js';
 import type { TagIdentity } from '../target.js';
+import type { PassRunner } from './pass-runner.js';
+import { MAX_Q } from './pass.js';
+import { summarizeSurvey, type SurveyResult } from './survey-result.js';
+import { TidReads, type SurveyRead } from './tid-reads.js';
 
 /** Twins hide each other when they pick one slot, and a tag can miss a round, so one round proves little. */
-const ROUNDS = 8;
-/** Twins with no serial show only in a round that both answer, which takes longer to come. */
+export const ROUNDS = 8;
+/** Twins with no serial, and clones, show only in a round that both answer, which takes longer to come. */
 const ROUNDS_WITHOUT_SERIAL = 16;
 const ROUNDS_IN_DOUBT = 24;
-const MIN_Q = 4;
-const MAX_Q = 8;
+const MIN_Q = 3;
+/** How far a single read may be from a tag's median strength. */
+const RSSI_SPREAD_DB = 3;
 
-/** The tags that answer to an identity, with nothing armed and no password presented. */
-export async function survey(
-  passes: PassRunner,
-  identity: TagIdentity,
-  tidWords = USUAL_TID_WORDS,
-): Promise<FoundTag[]> {
-  const reads = tidRanges(tidWords);
-  const rounds: SurveyRead[][] = [];
-  for (;;) {
-    const pass = await passes.readPass({ identity, q: qAfter(rounds.map(({ length }) => length)), reads });
-    rounds.push(pass.reads.map((read) => toSurveyRead(read, reads)));
-    if (rounds.length % ROUNDS !== 0) continue;
+export interface SurveyOptions {
+  /** Q of the first round. In too few slots a crowd looks like one tag or none. Default: the largest, unless a serial is asked for. */
+  readonly firstQ?: number;
+  /** Tags that are this much weaker than the strongest need not be listed surely. */
+  readonly marginDb?: number;
+  /** With more tags than this, the survey ends at once as `isCrowd`. */
+  readonly maxTags?: number;
+  readonly isQuick?: boolean;
+}
 
-    const { tags, hasDoubt } = summarizeSurvey(rounds);
-    const declaredWords = Math.max(0, ...tags.map(({ tid }) => extendedTidWords(tid) ?? 0));
-    if (declaredWords > tidWords) return survey(passes, identity, declaredWords);
-    const enough = tags.every(({ hasSerial }) => hasSerial) ? ROUNDS : ROUNDS_WITHOUT_SERIAL;
-    if (rounds.length < (hasDoubt ? ROUNDS_IN_DOUBT : enough)) continue;
-    const { antenna } = passes;
-    return checkMasksObeyed(identity, tags).map((tag) => (antenna === undefined ? tag : { ...tag, antenna }));
+export interface Survey {
+  /** The tags that have the identity. */
+  readonly tags: readonly FoundTag[];
+  /** The TIDs that only one tag in the field has. Any other holder had 8 rounds in which to answer. */
+  readonly uniqueTids: readonly string[];
+  readonly isCrowd?: true;
+}
+
+/** A tag that the masks exclude has answered. */
+export class MasksIgnored extends Refusal {
+  constructor({ epc }: FoundTag) {
+    const advice = 'Take it away or reset the reader. If it is the tag that you mean, name it by its TID.';
+    super(
+      'unknown',
+      `The tag ${epc} answered although the masks exclude it, so no change is safe. ${advice}`,
+    );
   }
 }
 
-/** Some readers print no signal fields with XDATA. This gives each tag the strength of its EPC in rounds without. */
-export async function withRssi(passes: PassRunner, tags: readonly FoundTag[]): Promise<readonly FoundTag[]> {
-  if (tags.every(({ rssi }) => rssi !== undefined)) return tags;
-  const rounds: (readonly TagRead[])[] = [];
-  while (rounds.length < ROUNDS)
-    rounds.push((await passes.readPass({ identity: {}, q: qAfter([tags.length]), command: 'T41' })).reads);
-  return tags.map((tag) => {
-    const answers = rounds.map((reads) => reads.filter(({ epc }) => epc === tag.epc));
-    return { ...tag, rssi: medianRssi(answers) };
-  });
+/**
+ * Finds the tags that answer to an identity, with nothing armed and no password presented. The same rounds show whether a
+ * tag's TID is its alone: once a search by EPC has met a serial, the masks let in any other tag with that TID too.
+ */
+export async function survey(
+  passes: PassRunner,
+  identity: TagIdentity,
+  options: SurveyOptions = {},
+): Promise<Survey> {
+  const isBySerial = serialOfTid(identity.tid ?? '') !== undefined;
+  const { firstQ = isBySerial ? MIN_Q : MAX_Q, marginDb = Infinity, maxTags = Infinity, isQuick } = options;
+  const masked = isBySerial ? { tid: identity.tid } : identity;
+  const mayAddTid = masked.epc !== undefined && !masked.tid;
+  const tidReads = new TidReads();
+  let rounds: SurveyRead[][] = [];
+  /** How many rounds ran before the last check for a reset. */
+  let checkedRounds = 0;
+  let needed = ROUNDS;
+  let orTid: string | undefined;
+  let hasRunMaxQ = false;
+  let wasSetUpAgain = false;
+
+  for (;;) {
+    const isCrowdSuspected: boolean = rounds.at(-1)?.length === 0 && !hasRunMaxQ;
+    const q: number = rounds.length === 0 ? firstQ : isCrowdSuspected ? MAX_Q : qFor(tagCount(rounds));
+    hasRunMaxQ ||= q === MAX_Q;
+    // While every round shows the same tags, only the first and the last need to read TIDs.
+    const readsTids = wasSetUpAgain || rounds.length >= needed - 1 || !isSteady(rounds);
+    const { epoch } = passes;
+    const { reads } = await passes.readPass({
+      identity: masked,
+      orTid,
+      q,
+      isQuick,
+      ...(readsTids ? { command: 'T61', reads: tidReads.ranges } : { command: 'T41', skipsResetCheck: true }),
+    });
+    if (passes.epoch !== epoch && rounds.length > 0)
+      [rounds, wasSetUpAgain] = [rounds.slice(0, checkedRounds), true];
+    rounds.push(
+      readsTids ? tidReads.take(reads) : reads.map((read) => ({ read, tid: '', hasWholeTid: false })),
+    );
+    if (readsTids) checkedRounds = rounds.length;
+    if (tagCount(rounds) > maxTags) return { tags: [], uniqueTids: [], isCrowd: true };
+
+    const [only, ...others] = rounds.at(-1) ?? [];
+    if (
+      mayAddTid &&
+      orTid === undefined &&
+      rounds.length < ROUNDS &&
+      only &&
+      others.length === 0 &&
+      serialOfTid(only.tid)
+    )
+      [orTid, needed] = [only.tid, rounds.length + ROUNDS];
+    if (rounds.length < needed || !readsTids) continue;
+
+    const strongest = Math.max(...rounds.flat().map(({ read }) => read.rssi ?? 0));
+    const minRssi = strongest - marginDb - RSSI_SPREAD_DB;
+    const result = summarizeSurvey(rounds, minRssi);
+    if (rounds.length < roundsNeeded(result, minRssi)) continue;
+
+    const stranger = result.tags.find((tag) => !hasIdentity(tag, masked) && tag.tid !== orTid);
+    if (stranger) throw new MasksIgnored(stranger);
+    return {
+      tags: result.tags.filter((tag) => hasIdentity(tag, identity)),
+      uniqueTids: result.uniqueTids.filter((tid) => masked.epc === undefined || tid === orTid),
+    };
+  }
 }
 
-/** In too few slots a crowd looks like one tag or none. So the first round has them all, and the rest 8 for each tag. */
-function qAfter(counts: readonly number[]): number {
-  if (counts.length === 0) return MAX_Q;
-  return Math.min(MAX_Q, Math.max(MIN_Q, Math.ceil(Math.log2(8 * Math.max(...counts)))));
+/** Eight slots for each tag make collisions rare. */
+export function qFor(tags: number): number {
+  return Math.min(MAX_Q, Math.max(MIN_Q, Math.ceil(Math.log2(8 * tags))));
 }
 
-function checkMasksObeyed({ epc, tid = '' }: TagIdentity, tags: FoundTag[]): FoundTag[] {
-  const stranger = tags.find(
-    (tag) => (epc ?? tag.epc) !== tag.epc || !(tag.tid.startsWith(tid) || tid.startsWith(tag.tid)),
+/** A tag may send its TID after its EPC, as with Impinj's FastID. */
+export function hasIdentity(tag: FoundTag, { epc = tag.epc, tid = '' }: TagIdentity): boolean {
+  const hasEpc = tag.hasChangingEpc === true || tag.epc === epc || tag.epc === epc + tag.tid;
+  return hasEpc && (tag.tid.startsWith(tid) || tid.startsWith(tag.tid));
+}
+
+function roundsNeeded({ tags, hasDoubt }: SurveyResult, minRssi: number): number {
+  if (hasDoubt) return ROUNDS_IN_DOUBT;
+  const arePlain = tags.every(
+    ({ rssi = minRssi, hasSerial, hasChangingEpc }) => rssi < minRssi || (hasSerial && !hasChangingEpc),
   );
-  if (stranger === undefined) return tags;
-  throw new Refusal(
-    'unknown',
-    `The tag ${stranger.epc} answered although the masks exclude it, so no change is safe. Take it away, or reset the reader.`,
+  return arePlain ? ROUNDS : ROUNDS_WITHOUT_SERIAL;
+}
+
+/** At least how many tags there are. A crowd in too few slots shows other tags in each round. */
+function tagCount(rounds: readonly (readonly SurveyRead[])[]): number {
+  const identified = rounds.flat().filter(({ hasWholeTid }) => hasWholeTid);
+  const distinct = new Set(identified.map(({ read, tid }) => (serialOfTid(tid) ? tid : read.epc + tid)));
+  return Math.max(distinct.size, ...rounds.map(({ length }) => length));
+}
+
+/** Whether every round has shown the same EPCs, once each, and the first gave the TID of each. */
+function isSteady([first, ...later]: readonly (readonly SurveyRead[])[]): boolean {
+  if (!first?.every(({ hasWholeTid }) => hasWholeTid)) return false;
+  const epcsOf = (round: readonly SurveyRead[]): string[] => round.map(({ read }) => read.epc).sort();
+  const epcs = epcsOf(first);
+  return (
+    new Set(epcs).size === epcs.length &&
+    later.every((round) => round.length === epcs.length && epcsOf(round).join() === epcs.join())
   );
 }

@@ -2,7 +2,10 @@
 import type { Bank } from '@rxfid/codec';
 
 const WORD_DIGITS = 4;
+/** The most that one call reads or writes. */
+export const MAX_WORDS = 65_536;
 export const PC_WORD = 1;
+export const FIRST_EPC_WORD = 2;
 /** A reader that holds this presents no password, and a tag that holds it asks for none. */
 export const NO_PASSWORD = '00000000';
 
@@ -16,6 +19,8 @@ export interface Patch {
   readonly bank: Bank;
   readonly wordAddress: number;
   readonly data: string;
+  /** Bits of the first word that the tag may set by itself, and that are not compared. */
+  readonly ignoredBits?: number;
 }
 
 export const KILL_PASSWORD: Span = { bank: 'reserved', wordAddress: 0, words: 2 };
@@ -31,6 +36,12 @@ export function sliceWords(hex: string, start: number, words = Infinity): string
 
 export function spanOf({ bank, wordAddress, data }: Patch): Span {
   return { bank, wordAddress, words: wordsIn(data) };
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return (
+    a.bank === b.bank && a.wordAddress < b.wordAddress + b.words && b.wordAddress < a.wordAddress + a.words
+  );
 }
 
 export function split({ bank, wordAddress, words }: Span, maxWords: number): Span[] {
