@@ -1,17 +1,18 @@
-import type { EpcIdentity } from '@rxfid/gs1';
 import { element, setText } from './dom.js';
-import { count } from './wording.js';
+import { count, tagName, type NamedTag } from './wording.js';
 
 /** The first cell of a tag's row: its scheme, the element that holds its name, and its EPC. */
-export function tagHeading(tag: { epc: string; identity: EpcIdentity }, name: HTMLElement): HTMLElement {
+export function tagHeading(tag: NamedTag, name: HTMLElement): HTMLElement {
   const { epc, identity } = tag;
-  name.title = identity.ok ? identity.idUri : identity.message;
+  name.title =
+    'message' in identity ? identity.message : ('idUri' in identity && identity.idUri) || tagName(tag);
+  const kind = 'kind' in identity && identity.kind !== 'unknown' ? identity.kind : 'not GS1';
   const heading = element(
     'th',
     'tag',
-    element('span', 'scheme', identity.ok ? identity.scheme : 'not GS1'),
+    element('span', 'scheme', 'scheme' in identity ? identity.scheme : kind),
     name,
-    element('span', 'epc', identity.ok ? epc : ''),
+    element('span', 'epc', tagName(tag) === epc ? '' : epc),
   );
   heading.scope = 'row';
   return heading;

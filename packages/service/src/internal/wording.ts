@@ -1,4 +1,4 @@
-import type { EpcIdentity } from '@rxfid/gs1';
+import type { EpcDescription, EpcIdentity } from '@rxfid/gs1';
 
 const numbers = new Intl.NumberFormat('en');
 
@@ -10,7 +10,13 @@ export function plural(value: number, noun: string): string {
   return `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
-/** What to call a tag: the text under its barcode, or else its URI, or else its EPC. */
-export function tagName({ epc, identity }: { epc: string; identity: EpcIdentity }): string {
+export interface NamedTag {
+  readonly epc: string;
+  readonly identity: EpcIdentity | EpcDescription;
+}
+
+/** What to call a tag: the text under its barcode or whatever else it says, or else its EPC. */
+export function tagName({ epc, identity }: NamedTag): string {
+  if ('kind' in identity) return identity.label || epc || '(empty EPC)';
   return identity.ok ? (identity.elementString ?? identity.idUri) : epc || '(empty EPC)';
 }

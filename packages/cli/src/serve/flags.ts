@@ -1,0 +1,5 @@
+export interface ServeFlags {
+  readonly demo?: true;
+  readonly listen?: string;
+  readonly check?: true;
+}
