@@ -2,7 +2,8 @@ import type { Observable } from 'rxjs';
 import type { LinkState } from './connection/link-state.js';
 import type { RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
-import type { CommandSender, Device, SenderOptions } from './state/command-sender.js';
+import type { Scheduler } from './scheduler.js';
+import type { CommandSender, SenderOptions } from './state/command-sender.js';
 
 /** Totals since `connect()`. A consumer's drops and queue depth are counted by its own queue. */
 export interface Counters {
@@ -19,7 +20,9 @@ export interface Counters {
 }
 
 /** What stands behind a reader: a live link, or a capture. */
-export interface Backend extends Device {
+export interface Backend {
+  readonly name: string;
+  readonly scheduler: Scheduler;
   readonly link: Observable<LinkState>;
   /** Gives `work` sole use of the reader. The sender's signal also aborts when the reader is closed. */
   exclusive<Value>(work: (sender: CommandSender) => Promise<Value>, options: SenderOptions): Promise<Value>;

@@ -13,10 +13,9 @@ import { LiveRun } from './inventory/live-run.js';
 import { planRun, type RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
 import { atMost, monotonicNow, type Scheduler } from './scheduler.js';
-import type { ReaderState } from './state/reader-state.js';
 import { Mutex } from './state/mutex.js';
 import { recover } from './state/recover.js';
-import { CommandSender, type Device, type SenderOptions } from './state/command-sender.js';
+import { CommandSender, type SenderOptions } from './state/command-sender.js';
 
 /** How long `close()` waits for the radio to stop and for clean-up. */
 const SHUTDOWN_MS = 2000;
@@ -27,11 +26,9 @@ const CLOSE_LIMIT_MS = 3000;
 export class LiveBackend implements Backend {
   readonly name: string;
   readonly scheduler: Scheduler;
-  readonly readerState: ReaderState;
-  readonly cleanups: Device['cleanups'];
   readonly link: Observable<LinkState>;
 
-  private readonly live: ReconnectingLink;
+  private readonly device: ReconnectingLink;
   private readonly recorder: CaptureRecorder | undefined;
   private readonly mutex = new Mutex();
   private readonly totals = new RunTotals();
@@ -51,25 +48,18 @@ export class LiveBackend implements Backend {
     // The sink fails in the middle of a write or a chunk, which must finish first.
     const onFailure = (error: Error): void => queueMicrotask(() => void this.close(error));
     this.recorder = sinks.length > 0 ? new CaptureRecorder(sinks, onFailure) : undefined;
-    this.live = new ReconnectingLink(transport, options, this.recorder, {
-      frame: (frame, time) => this.runs[0]?.frame(frame, time),
-      onPossibleReset: () => this.idleCheck.onPossibleReset(),
-    });
-    this.idleCheck = new IdleCheck(this.live, this.mutex);
-    ({
-      name: this.name,
-      scheduler: this.scheduler,
-      readerState: this.readerState,
-      cleanups: this.cleanups,
-    } = this.live);
-    this.link = this.live.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
+    this.device = new ReconnectingLink(transport, options, this.recorder, () => this.idleCheck.onPossibleReset());
+    this.idleCheck = new IdleCheck(this.device, this.mutex);
+    this.name = this.device.name;
+    this.scheduler = this.device.scheduler;
+    this.link = this.device.state.pipe(takeWhile(({ state }) => state !== 'closed', true));
   }
 
   async open(): Promise<void> {
     this.recorder?.note({ kind: 'connect', name: this.name }, this.scheduler.now());
     try {
-      await this.live.open();
-      if (this.closing) throw this.live.closed();
+      await this.device.open();
+      if (this.closing) throw this.device.closed();
     } catch (error) {
       await this.close();
       throw this.failure ?? error;
@@ -83,7 +73,7 @@ export class LiveBackend implements Backend {
     options: SenderOptions,
   ): Promise<Value> {
     this.checkOpen();
-    this.live.conversation();
+    this.device.checkUp();
     this.mutex.checkRoom();
     throwIfAborted(options.signal);
 
@@ -94,10 +84,10 @@ export class LiveBackend implements Backend {
     this.calls.set(call, options);
     try {
       return await this.mutex.run(async () => {
-        const conversation = this.live.conversation();
-        await recover(new CommandSender(this, conversation));
+        const conversation = this.device.conversation();
+        await recover(new CommandSender(this.device, conversation));
         const channel = options.forUser ? confirming(conversation) : conversation;
-        return work(new CommandSender(this, channel, { ...options, signal: call.signal }));
+        return work(new CommandSender(this.device, channel, { ...options, signal: call.signal }));
       }, call.signal);
     } catch (error) {
       throw this.failure && hasCode(error, 'closed') ? this.failure : error;
@@ -110,7 +100,7 @@ export class LiveBackend implements Backend {
   run(options: RunOptions): Run {
     const plan = planRun(options);
     this.checkOpen();
-    if (this.live.state.value.state === 'closed') this.live.conversation();
+    if (this.device.state.value.state === 'closed') this.device.checkUp();
     const previous = this.runs.at(-1);
     if (previous && !previous.isStopping) {
       throw new ReaderError(
@@ -118,14 +108,14 @@ export class LiveBackend implements Backend {
         `${this.name} is already running an inventory. Share that one, or stop it first.`,
       );
     }
-    const context = { link: this.live, mutex: this.mutex, recorder: this.recorder, totals: this.totals };
+    const context = { link: this.device, mutex: this.mutex, recorder: this.recorder, totals: this.totals };
     const run = new LiveRun(plan, context, previous?.finished, () => this.runs.shift());
     this.runs.push(run);
     return run.handle;
   }
 
   counters(): Counters {
-    return { ...this.totals, reconnects: this.live.reconnects, queuedCalls: this.calls.size };
+    return { ...this.totals, reconnects: this.device.reconnects, queuedCalls: this.calls.size };
   }
 
   close(failure?: Error): Promise<void> {
@@ -142,15 +132,15 @@ export class LiveBackend implements Backend {
     this.isOpen = false;
     this.idleCheck.stop();
     for (const run of runs) run.stop(this.failure);
-    for (const call of this.calls.keys()) call.abort(this.live.closed());
+    for (const call of this.calls.keys()) call.abort(this.device.closed());
 
     const allFinished = Promise.all(runs.map((run) => run.finished));
     const idle = allFinished.then(() => this.mutex.run(() => this.runCleanups()));
     await atMost(this.scheduler, SHUTDOWN_MS, idle);
-    const released = this.live.disconnect(this.failure);
+    const released = this.device.disconnect(this.failure);
     await allFinished;
     const captureError = await this.finishCapture(endAt - monotonicNow(this.scheduler));
-    this.live.reportClosed({ error: this.failure, captureError });
+    this.device.reportClosed({ error: this.failure, captureError });
     await released;
   }
 
@@ -168,10 +158,10 @@ export class LiveBackend implements Backend {
   }
 
   private async runCleanups(): Promise<void> {
-    if (this.cleanups.isAnyDue) await recover(new CommandSender(this, this.live.conversation()));
+    if (this.device.cleanups.isAnyDue) await recover(new CommandSender(this.device, this.device.conversation()));
   }
 
   private checkOpen(): void {
-    if (!this.isOpen) throw this.failure ?? this.live.closed();
+    if (!this.isOpen) throw this.failure ?? this.device.closed();
   }
 }

@@ -1,7 +1,7 @@
 import { latin1, latin1Bytes, MAX_LINE_BYTES, Redactor } from '@rxfid/codec/internal';
 import type { CaptureRecord, CaptureSink } from '@rxfid/transport';
 import { toError } from '../error.js';
-import type { Note } from './notes.js';
+import type { Mark, Note } from './notes.js';
 
 const PROMPT = 'READY>';
 const SLICE_BYTES = 16 * 1024;
@@ -36,7 +36,7 @@ export class CaptureRecorder {
     }
   }
 
-  note(note: Note, time: number): void {
+  note(note: Note | Mark, time: number): void {
     this.write({ type: 'note', time, note: { ...note } });
   }
 

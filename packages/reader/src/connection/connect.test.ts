@@ -195,7 +195,7 @@ describe('commands', () => {
     onBench({ quirks }, async ({ reader, sim, time }) => {
       let crossings = 0;
       for (let cycle = 0; cycle < 1000; cycle++) {
-        const run = reader.run({ rounds: cycle % 4 === 0 ? undefined : 1 });
+        const run = reader.run({ mode: 'T4', rounds: cycle % 4 === 0 ? undefined : 1 });
         const done = eventsOf(run);
         // The stop sweeps across the whole length of a counted run, and past its end.
         run.events.subscribe(({ type }) => {

@@ -29,7 +29,6 @@ export interface ConversationContext {
   readonly replies: ConfirmedReplies;
   readonly exitStop: ExitStop;
   readonly readerState: ReaderState;
-  frame(frame: Frame, time: number): void;
   /** The reader did something that it was not asked to, and may have been reset. */
   onPossibleReset(): void;
   lost(conversation: Conversation, error: Error): void;
@@ -48,7 +47,6 @@ export class Conversation implements Channel {
 
   constructor(private readonly context: ConversationContext) {
     this.wire = new Wire(context.scheduler, context.recorder, {
-      frame: (frame, time) => context.frame(frame, time),
       unasked: (frame) => this.unasked(frame),
       lost: (error) => context.lost(this, error),
     });

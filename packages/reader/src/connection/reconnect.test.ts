@@ -15,7 +15,7 @@ const FAULTS = {
 const armOnReset = (sim) => sim.run('NMW', 'XW011102DEAD', 'END');
 const reaching = (reader, state) => firstValueFrom(reader.link.pipe(filter((link) => link.state === state)));
 
-describe.each(Object.entries(FAULTS))('after %s', (_name, strike) => {
+describe.each(Object.entries(FAULTS))('after %s', (name, strike) => {
   it('a run resumes on the same subscription, with a gap, its filter and the settings', () =>
     onBench({ before: armOnReset }, async ({ reader, sim, time }) => {
       await reader.configure({ attenuation: 10 });
@@ -26,7 +26,8 @@ describe.each(Object.entries(FAULTS))('after %s', (_name, strike) => {
       const events = await done;
 
       expect(epcsIn(events.slice(events.findLastIndex(({ type }) => type === 'gap')))).toEqual([BADGE]);
-      expect(summaryOf(events)).toMatchObject({ gaps: 1, filtered: 0 });
+      // A silent link is first reported as a silence, and then as lost.
+      expect(summaryOf(events)).toMatchObject({ gaps: name === 'a half-open socket' ? 2 : 1, filtered: 0 });
       expect(sim.settings).toMatchObject({ attenuation: 10, gain: 2 });
       expect(sim.tags[2].epc).toBe(BADGE);
     }));
@@ -72,7 +73,7 @@ describe('the link', () => {
 
   it('is not given up because no tag answers', () =>
     onBench({ scene: {}, quirks: { emptyRound: 'silent' } }, async ({ reader }) => {
-      const events = await eventsOf(reader.run({ durationMs: 12_000 }));
+      const events = await eventsOf(reader.run({ mode: 'T4', durationMs: 12_000 }));
       expect(ofType(events, 'gap').map(({ reason }) => reason)).toEqual(['probe', 'probe']);
       expect(summaryOf(events).gapMs).toBeLessThan(100);
       expect(reader.counters().reconnects).toBe(0);

@@ -1,4 +1,3 @@
-import type { Frame } from '@rxfid/codec';
 import { TransportError, type Transport } from '@rxfid/transport';
 import { BehaviorSubject } from 'rxjs';
 import { abortError, hasCode, ReaderError, toError } from '../error.js';
@@ -18,11 +17,6 @@ import type { Closed, LinkState } from './link-state.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 
 const RELEASE_TIMEOUT_MS = 1000;
-
-export interface LinkListeners {
-  frame(frame: Frame, time: number): void;
-  onPossibleReset(): void;
-}
 
 /** Keeps a conversation with one reader going, through as many connections as it takes. */
 export class ReconnectingLink implements Device {
@@ -48,7 +42,7 @@ export class ReconnectingLink implements Device {
     private readonly transport: Transport,
     private readonly options: ConnectOptions,
     private readonly recorder: CaptureRecorder | undefined,
-    private readonly listeners: LinkListeners,
+    private readonly onPossibleReset: () => void,
   ) {
     const { reconnect = true } = options;
     this.name = transport.name;
@@ -66,11 +60,14 @@ export class ReconnectingLink implements Device {
     return this.current !== undefined;
   }
 
-  /** The conversation, or the reason why there is none. */
+  /** The conversation. Throws the reason if there is none. */
   conversation(): Conversation {
     if (this.current) return this.current;
-    const state = this.state.value;
-    throw state.state !== 'connected' && state.error ? this.disconnected(state.error) : this.closed();
+    throw this.whyDown();
+  }
+
+  checkUp(): void {
+    if (!this.isUp) throw this.whyDown();
   }
 
   closed(): ReaderError {
@@ -181,10 +178,9 @@ export class ReconnectingLink implements Device {
       replies: this.replies,
       exitStop: this.exitStop,
       readerState: this.readerState,
-      frame: (frame, time) => this.listeners.frame(frame, time),
       onPossibleReset: () => {
         this.readerState.suspectReset();
-        this.listeners.onPossibleReset();
+        this.onPossibleReset();
       },
       lost: (conversation, error) => {
         if (conversation === this.current) this.drop(error);
@@ -195,6 +191,11 @@ export class ReconnectingLink implements Device {
 
   private release({ wire }: Conversation, reason: Error): void {
     if (!wire.failure) this.released = atMost(this.scheduler, RELEASE_TIMEOUT_MS, wire.close(reason));
+  }
+
+  private whyDown(): ReaderError {
+    const state = this.state.value;
+    return state.state !== 'connected' && state.error ? this.disconnected(state.error) : this.closed();
   }
 
   private disconnected(cause: Error): ReaderError {
