@@ -48,7 +48,9 @@ export class LiveBackend implements Backend {
     // The sink fails in the middle of a write or a chunk, which must finish first.
     const onFailure = (error: Error): void => queueMicrotask(() => void this.close(error));
     this.recorder = sinks.length > 0 ? new CaptureRecorder(sinks, onFailure) : undefined;
-    this.device = new ReconnectingLink(transport, options, this.recorder, () => this.idleCheck.onPossibleReset());
+    this.device = new ReconnectingLink(transport, options, this.recorder, () =>
+      this.idleCheck.onPossibleReset(),
+    );
     this.idleCheck = new IdleCheck(this.device, this.mutex);
     this.name = this.device.name;
     this.scheduler = this.device.scheduler;
@@ -158,7 +160,8 @@ export class LiveBackend implements Backend {
   }
 
   private async runCleanups(): Promise<void> {
-    if (this.device.cleanups.isAnyDue) await recover(new CommandSender(this.device, this.device.conversation()));
+    if (this.device.cleanups.isAnyDue)
+      await recover(new CommandSender(this.device, this.device.conversation()));
   }
 
   private checkOpen(): void {

@@ -21,6 +21,7 @@ export { declaredWords } from '../gen2/pc.js';
 export * from '../gen2/tag-errors.js';
 export * from '../gen2/tid.js';
 export type { Writable } from '../inventory/assembler.js';
+export { Pauses } from '../inventory/pauses.js';
 export { GAP_REASONS, STOP_REASONS } from '../inventory/reasons.js';
 export { LineClock } from '../logs/line-clock.js';
 export { profileType, withLineNumber } from '../profile/profile.js';
