@@ -19,4 +19,5 @@ export * from './logs/index.js';
 export * from './merge/index.js';
 export * from './presence/index.js';
 export * from './rssi/index.js';
+export * from './time/index.js';
 export * from './xdata/index.js';

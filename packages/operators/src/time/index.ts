@@ -1,0 +1,1 @@
+export { repairTimes } from './repair-times.js';
