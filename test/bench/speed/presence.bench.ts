@@ -17,7 +17,12 @@ const CASES: [name: string, options: PresenceOptions, departs: boolean][] = [
 const trafficOf = (tags: number): Buffer[] =>
   chunked(new Traffic().bytes({ count: READS, tags, stepMs: READ_INTERVAL_MS / tags }), 4096);
 
-function side(chunks: Buffer[], tags: number, options: PresenceOptions, departs: boolean): Side<{ ms: number }> {
+function side(
+  chunks: Buffer[],
+  tags: number,
+  options: PresenceOptions,
+  departs: boolean,
+): Side<{ ms: number }> {
   return () => {
     const counts = { arrived: 0, moved: 0, departed: 0 };
     const cpuBefore = process.cpuUsage();

@@ -5,14 +5,11 @@ import type { ReaderClock } from '../time/reader-clock.js';
 import type { StreamClock } from '../time/stream-clock.js';
 import type { CountReport } from './events.js';
 import type { CountSettings } from './options.js';
+import { StoppingRule } from './stopping-rule.js';
 import { UnreadEstimate, type Sightings } from './unread-estimate.js';
 
-/**
- * A tag that was read once and never again, such as one that was carried past, looks like a very weak one, so the count
- * would never be complete. It is given up when it has run for this many times as long as finding its tags took.
- */
-const GIVE_UP_FACTOR = 6;
-const MIN_GIVE_UP_MS = 20_000;
+/** A count that lacks only one reader's share, as that reader is down, waits this long for it. */
+const READER_WAIT_MS = 20_000;
 
 interface CountedTag {
   ref: TagRef;
@@ -24,6 +21,7 @@ interface CountedTag {
 export class Counter {
   readonly #tags = new Map<string, CountedTag>();
   readonly #estimate = new UnreadEstimate();
+  readonly #rule: StoppingRule;
   /** Each reader's listening clock at its first event. */
   readonly #readers = new Map<ReaderClock, number>();
   #startedAt: number | undefined;
@@ -33,33 +31,34 @@ export class Counter {
     private readonly clock: StreamClock,
     private readonly keyOf: (read: TagRead) => string,
     private readonly settings: CountSettings,
-  ) {}
+  ) {
+    this.#rule = new StoppingRule(this.#estimate, settings.confirmMs);
+  }
 
   /** The stream time at which `maxDurationMs` is up. */
   get deadline(): number {
     return (this.#startedAt ?? Infinity) + this.settings.maxDurationMs;
   }
 
-  /** The stream time at which time alone may next change `isComplete` or `isHopeless`. */
-  get nextChangeAt(): number {
-    const limits = [this.settings.minDurationMs, this.#giveUpMs];
-    const waitsMs = [...this.#readers.keys()]
-      .filter((reader) => reader.listening)
-      .flatMap((reader) => limits.map((limitMs) => limitMs - this.#listenedMs(reader)));
-    return this.clock.now + Math.ceil(Math.min(...waitsMs.filter((waitMs) => waitMs > 0)));
-  }
-
   get isComplete(): boolean {
     const hasListened = (reader: ReaderClock): boolean =>
       this.#listenedMs(reader) >= this.settings.minDurationMs;
-    return (
-      this.#readers.size > 0 && [...this.#readers.keys()].every(hasListened) && this.#estimate.isComplete
-    );
+    return this.#countedMs >= this.#rule.completeAtMs && [...this.#readers.keys()].every(hasListened);
   }
 
-  /** Whether no new tag has come for so long that going on is of no use. */
-  get isHopeless(): boolean {
-    return [...this.#readers.keys()].some((reader) => this.#listenedMs(reader) >= this.#giveUpMs);
+  /** Whether the count is complete, or going on is of no use. */
+  get isOver(): boolean {
+    return this.isComplete || this.#countedMs >= this.#giveUpAtMs;
+  }
+
+  /** Brings the stopping rule up to date, and gives the stream time at which time alone may next end the count. */
+  check(): number {
+    this.#rule.update(this.#countedMs);
+    const limitsMs = [this.settings.minDurationMs, this.#rule.completeAtMs, this.#giveUpAtMs];
+    const waitsMs = [...this.#readers.keys()]
+      .filter((reader) => reader.listening)
+      .flatMap((reader) => limitsMs.map((limitMs) => limitMs - this.#listenedMs(reader)));
+    return this.clock.now + Math.ceil(Math.min(...waitsMs.filter((waitMs) => waitMs > 0)));
   }
 
   /** Takes in an event, and gives the tag if it is the first read of one. */
@@ -89,6 +88,7 @@ export class Counter {
     if (tag === undefined) {
       const ref = withIdentity({ epc, pc }, key, read);
       this.#tags.set(key, { ref, peakRssi: rssi, sightings: this.#estimate.addTag(this.#countedMs) });
+      this.#rule.onNewTag();
       return ref;
     }
     this.#estimate.addRead(tag.sightings, this.#countedMs);
@@ -113,8 +113,13 @@ export class Counter {
     return longestMs;
   }
 
-  get #giveUpMs(): number {
-    return Math.max(GIVE_UP_FACTOR * this.#estimate.lastFoundAt, this.settings.minDurationMs, MIN_GIVE_UP_MS);
+  get #giveUpAtMs(): number {
+    const { completeAtMs, giveUpAtMs } = this.#rule;
+    const { minDurationMs } = this.settings;
+    return Math.min(
+      Math.max(giveUpAtMs, minDurationMs),
+      Math.max(completeAtMs, minDurationMs) + READER_WAIT_MS,
+    );
   }
 
   #listenedMs(reader: ReaderClock): number {

@@ -58,8 +58,8 @@ export function counting<Event extends InventoryEvent, Report extends CountRepor
         fire() {
           if (clock.now >= counter.deadline) return report(true);
           if (clock.now >= checkAt) {
-            if (!keepCounting && (counter.isComplete || counter.isHopeless)) return report(true);
-            checkAt = counter.nextChangeAt;
+            checkAt = counter.check();
+            if (!keepCounting && counter.isOver) return report(true);
             reportAt = Math.min(reportAt, clock.now + progressMs);
           }
           if (clock.now < reportAt) return;

@@ -4,9 +4,6 @@ const SIGHTING_MS = 250;
 /** More sightings than this say nothing more. */
 const MAX_SIGHTINGS = 255;
 
-/** A count is complete when the chance that a tag has been missed is below this. */
-const MAX_RISK = 0.002;
-
 /** What the estimate keeps for each tag. */
 export interface Sightings {
   count: number;
@@ -22,9 +19,17 @@ export class UnreadEstimate {
   readonly #tagsSeen = new Array<number>(MAX_SIGHTINGS + 1).fill(0);
   readonly #foundAt: number[] = [];
 
-  /** When the latest tag was found. */
-  get lastFoundAt(): number {
-    return this.#foundAt.at(-1) ?? 0;
+  /**
+   * The chance that a tag is unread, while that is small. A tag that was seen n times would have been missed with the
+   * chance e^-n, and so stands for that many tags that were.
+   */
+  get risk(): number {
+    return this.#tagsSeen.reduce((sum, tags, count) => (tags === 0 ? sum : sum + tags * Math.exp(-count)), 0);
+  }
+
+  /** How often the average tag has been seen. */
+  get meanSightings(): number {
+    return this.#tagsSeen.reduce((sum, tags, count) => sum + tags * count, 0) / this.#foundAt.length || 0;
   }
 
   addTag(atMs: number): Sightings {
@@ -50,9 +55,5 @@ export class UnreadEstimate {
     const chao = (once * (once - 1)) / (2 * (twice + 1));
     const foundLately = found - 1 - this.#foundAt.findLastIndex((time) => time < 0.75 * atMs);
     return Math.round(Math.max(Math.min(chao, 3 * foundLately), 0));
-  }
-
-  get isComplete(): boolean {
-    return this.#tagsSeen.reduce((sum, tags, count) => sum + tags * Math.exp(-count), 0) < MAX_RISK;
   }
 }

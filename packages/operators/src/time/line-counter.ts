@@ -26,7 +26,11 @@ export class LineCounter {
   /** Whether the counter shows that a read may have been held up on its way. */
   isLate(read: Stamp): boolean {
     const last = this.#last;
-    return this.#countsMilliseconds && last !== undefined && read.time - last.time - stepMs(last, read) > TOLERANCE_MS;
+    return (
+      this.#countsMilliseconds &&
+      last !== undefined &&
+      read.time - last.time - stepMs(last, read) > TOLERANCE_MS
+    );
   }
 
   /** Learns from a read that is left as it is. */
@@ -39,7 +43,8 @@ export class LineCounter {
     if (this.#countsMilliseconds || Math.abs(lateMs) > TOLERANCE_MS) return;
     this.#hostMs += read.time - last.time;
     this.#countedMs += stepMs(last, read);
-    this.#countsMilliseconds = this.#hostMs >= PROOF_MS && Math.abs(this.#countedMs / this.#hostMs - 1) <= MAX_DRIFT;
+    this.#countsMilliseconds =
+      this.#hostMs >= PROOF_MS && Math.abs(this.#countedMs / this.#hostMs - 1) <= MAX_DRIFT;
   }
 
   /** The times of reads that came close together, of which the first `isLate`. */
@@ -61,8 +66,11 @@ export class LineCounter {
 
     // A counter that runs on shows how long even the last read was held up. Any other shows only the reads' spacing.
     const lateMs = last.time - (before.time + stepMs(before, first) + spanMs);
-    const endTime = last.time - (this.#hasRestarted ? 0 : Math.max(((lateMs + TOLERANCE_MS) % WRAP_MS) - TOLERANCE_MS, 0));
-    const times = reads.map(({ time }, index) => Math.min(Math.max(endTime - spanMs + offsetsMs[index]!, before.time), time));
+    const endTime =
+      last.time - (this.#hasRestarted ? 0 : Math.max(((lateMs + TOLERANCE_MS) % WRAP_MS) - TOLERANCE_MS, 0));
+    const times = reads.map(({ time }, index) =>
+      Math.min(Math.max(endTime - spanMs + offsetsMs[index]!, before.time), time),
+    );
     this.#last = { time: times.at(-1)!, readerClock: last.readerClock };
     return times;
   }

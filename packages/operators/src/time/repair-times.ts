@@ -36,7 +36,9 @@ const MAX_HELD = 10_000;
  *   .subscribe((pass) => console.log(pass.epc, new Date(pass.time)));
  * ```
  */
-export function repairTimes<Event extends InventoryEvent>(options: TimedOptions = {}): MonoTypeOperatorFunction<Event> {
+export function repairTimes<Event extends InventoryEvent>(
+  options: TimedOptions = {},
+): MonoTypeOperatorFunction<Event> {
   checkOptions('repairTimes', options, timedOptionTypes());
 
   return timed<Event, Event>(options, (clock, emit) => {
