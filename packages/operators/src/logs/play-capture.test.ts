@@ -4,8 +4,10 @@ import { captureText, replay } from '@rxfid/transport';
 import { lastValueFrom, toArray } from 'rxjs';
 import { expect, it, vi } from 'vitest';
 import { inventory } from '../inventory/inventory.js';
-import { A, B } from './logs.fixture.js';
 import { playCapture } from './play-capture.js';
+
+const A = 'E2003411B801010861355058';
+const B = 'BAD100000000000000000000';
 
 const all = (events) => lastValueFrom(events.pipe(toArray()));
 const play = (text, options) => playCapture(replay(text, { speed: Infinity }), options);

@@ -36,6 +36,7 @@ export function logSource(
 
   function onReport(report: LogReport): void {
     if (!hasEnded) return;
+    if (report.problem !== undefined) throw new Error(`Found no read in ${name}. ${report.problem}`);
     if (!report.hasReaderOutput) throw noReaderOutput(name, report);
     for (const remark of remarks(report, flags)) notices.say(remark);
   }
@@ -51,7 +52,7 @@ export function logSource(
 
 function noReaderOutput(name: string, { lines }: LogReport): Error {
   const found = lines === 0 ? 'it is empty' : 'it has no READY> and no whole line of an inventory';
-  return new Error(`Found no reader output in ${name}: ${found}. Give a terminal's log or an rxfid capture.`);
+  return new Error(`Found no reader output in ${name}: ${found}. Give a terminal's log, an rxfid capture, or NDJSON or CSV from rxfid scan.`);
 }
 
 function remarks({ skippedLines, firstSkippedLine, lines, timing }: LogReport, flags: DecodeFlags): string[] {
@@ -66,7 +67,7 @@ function remarks({ skippedLines, firstSkippedLine, lines, timing }: LogReport, f
   }
   const showsDates = flags.format === 'epcis' || flags.format === 'csv' || flags.mqtt !== undefined;
   if (flags.startTime === undefined && (timing === 'timestamps' || (timing !== 'dates' && showsDates))) {
-    said.push('The log has no certain date, so times count from 1970. Give its date with --start-time.');
+    said.push('The log has no certain date or no year, so its times are in 1970. Give its date with --start-time.');
   }
   return said;
 }

@@ -1,5 +1,4 @@
-import { from } from 'rxjs';
-import { decodeLog } from './decode-log.js';
+import { createLogDecoder } from './index.js';
 
 export const A = 'E2003411B801010861355058';
 export const B = 'BAD100000000000000000000';
@@ -28,10 +27,9 @@ export function decoded(log, options = {}) {
   const input = Array.isArray(log) && typeof log[0] === 'string' ? `${log.join('\r\n')}\r\n` : log;
   const chunks = typeof input === 'string' ? [bytesOf(input)] : [input].flat();
   const events = [];
-  let report;
-  from(chunks)
-    .pipe(decodeLog({ ...options, onReport: (given) => (report = given) }))
-    .subscribe((event) => events.push(event));
+  const decoder = createLogDecoder((event) => events.push(event), options);
+  for (const chunk of chunks) decoder.push(chunk);
+  const report = decoder.end();
   const ofType = (type) => events.filter((event) => event.type === type);
   return { events, report, reads: ofType('read'), discards: ofType('discarded'), stops: ofType('stopped') };
 }

@@ -1,5 +1,5 @@
-/** The longest line of a log, with its timestamp and colour escapes. */
-export const MAX_LOG_LINE_BYTES = 4096;
+/** Room for a read with much memory in NDJSON, saved as UTF-16. */
+const MAX_LOG_LINE_BYTES = 65_536;
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -44,7 +44,8 @@ export class LineSplitter {
         plain &= PLAIN[byte]!;
         continue;
       }
-      if (at > start || this.carriedLength > 0) this.report(chunk.subarray(start, at + 1), plain === 1);
+      if (this.hasText(at - start, chunk[start])) this.report(chunk.subarray(start, at + 1), plain === 1);
+      else this.carriedLength = 0;
       this.countLineEnd(byte);
       start = at + 1;
       plain = 1;
@@ -55,7 +56,13 @@ export class LineSplitter {
 
   /** Reports a last line that has no line end. */
   end(): void {
-    if (this.carriedLength > 0) this.push(Uint8Array.of(LF));
+    if (this.hasText(0, undefined)) this.push(Uint8Array.of(LF));
+  }
+
+  /** Whether the current line is more than the zero byte that is the other half of a line end in UTF-16. */
+  private hasText(lengthInChunk: number, firstInChunk: number | undefined): boolean {
+    const length = this.carriedLength + lengthInChunk;
+    return length > 1 || (length === 1 && (lengthInChunk === 1 ? firstInChunk : this.carried[0]) !== 0);
   }
 
   private countLineEnd(byte: number): void {

@@ -1,4 +1,4 @@
-import type { Frame, TagFrame } from '@rxfid/codec';
+import type { Frame, TagFrame } from '../frames/frame.js';
 
 /** The fields that a tag's line can end with. */
 const LINE_ENDINGS = ['clock', 'antenna'] as const;

@@ -1,5 +1,6 @@
-import type { Assembler, Frame } from '@rxfid/codec';
-import { LineClock } from '../decode/line-clock.js';
+import type { Frame } from '../frames/frame.js';
+import type { Assembler } from '../inventory/assembler.js';
+import { LineClock } from './line-clock.js';
 
 const MAX_WAITING_FRAMES = 1000;
 
