@@ -1,4 +1,4 @@
-import { decodeEpc, epcMatcher } from '@rxfid/gs1';
+import { describeEpc, epcMatcher } from '@rxfid/gs1';
 import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
 import { StreamError } from '../error.js';
 import { isEpcEvent } from './epc-event.js';
@@ -14,7 +14,7 @@ export interface FilterEpcOptions {
 /**
  * Keeps the reads and presence events whose EPC matches any of the given GTINs or EPC pattern URIs. Events that are
  * not about one tag pass untouched, event cycles among them, so filter the reads that go into a cycle.
- * It does not need {@link identify}.
+ * It does not need {@link identify}. A GTIN or a `urn:epc:idpat:` URI matches in every scheme, the "+" schemes too.
  *
  * ```text
  * source     --a--b--g--a--|     a matches, b does not    g: a gap
@@ -47,7 +47,7 @@ export function filterEpc<Event extends { readonly type: string }>(
   const matches = fromOptions('filterEpc', () => epcMatcher(selectors));
   return (source) =>
     defer(() => {
-      const isWanted = oncePerTag(({ epc, pc }) => matches(decodeEpc(epc, pc)) !== exclude);
+      const isWanted = oncePerTag(({ epc, pc }) => matches(describeEpc(epc, pc)) !== exclude);
       return source.pipe(filter((event) => !isEpcEvent(event) || isWanted(event)));
     });
 }

@@ -1,10 +1,10 @@
 import type { InventoryEvent, TagRead, XdataFailure, XdataResult, XdataSuccess } from '@rxfid/codec';
+import { matching, withMethod } from '@rxfid/codec/internal';
 import type { Decoder } from 'io-ts';
 import { map } from 'rxjs';
 import type { OperatorFunction } from 'rxjs';
+import { checkArgument } from '../check-options.js';
 import { StreamError } from '../error.js';
-import { checkOption, required } from '../keyed/option-check.js';
-import type { Rule } from '../keyed/option-check.js';
 import { resultsOf } from './results.js';
 
 /** A memory read whose data the codec accepted. */
@@ -33,19 +33,10 @@ export type DecodedXdata<Event, Name extends string, Value> = Event extends TagR
     }
   : Event;
 
-const nameRule: Rule = {
-  expected: 'the name of an XDATA result',
-  accepts: (name) => typeof name === 'string' && name !== '',
-};
-
-const codecRule: Rule = {
-  expected: 'an io-ts codec',
-  accepts: (codec) => typeof (codec as Partial<Decoder<string, unknown>> | null)?.decode === 'function',
-};
-
 /**
  * Decodes the hex of one XDATA result with an io-ts codec, and adds the outcome to it as `value`. Data that the
  * codec refuses turns the result into a failure that keeps its `data`. A failed access stays as it is.
+ * {@link xdataText} and {@link xdataNumber} make the usual codecs.
  *
  * ```text
  * xdata.user                    002A   FFFF      failed |
@@ -78,8 +69,8 @@ export function decodeXdata<Event extends InventoryEvent, Name extends string, V
   name: Name,
   codec: Decoder<string, Value>,
 ): OperatorFunction<Event, DecodedXdata<Event, Name, Value>> {
-  checkOption('decodeXdata', 'name', name, required(nameRule));
-  checkOption('decodeXdata', 'codec', codec, required(codecRule));
+  checkArgument('decodeXdata', 'name', name, matching(/./s, 'the name of an XDATA result'));
+  checkArgument('decodeXdata', 'codec', codec, withMethod('decode', 'an io-ts codec'));
 
   const decodeRead = map((event: Event): InventoryEvent => {
     if (event.type !== 'read') return event;

@@ -1,8 +1,10 @@
 import type { InventoryEvent, TagRead, XdataResult } from '@rxfid/codec';
+import { positive } from '@rxfid/codec/internal';
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import { keyed, keyedRules } from '../keyed/keyed.js';
-import { checkOptions, positive } from '../keyed/option-check.js';
-import type { KeyedOptions } from '../keyed/options.js';
+import { checkOptions } from '../check-options.js';
+import { keyed } from '../keyed/keyed.js';
+import { keyedOptionTypes, type KeyedOptions } from '../keyed/options.js';
+import type { ReaderClock } from '../time/reader-clock.js';
 import { isComplete, resultsOf } from './results.js';
 import type { Results } from './results.js';
 
@@ -46,13 +48,19 @@ export function mergeXdata<Event extends InventoryEvent>(
   options: MergeXdataOptions<NoInfer<Extract<Event, TagRead>>> = {},
 ): MonoTypeOperatorFunction<Event> {
   type Read = Extract<Event, TagRead>;
-  checkOptions('mergeXdata', options, { windowMs: positive, ...keyedRules });
+  checkOptions('mergeXdata', options, { windowMs: positive(), ...keyedOptionTypes() });
   const { windowMs = 1000 } = options;
 
   return keyed<Event, { read: Read; xdata: Results }, Event>(options, {
     name: 'mergeXdata',
     drains: true,
     track: ({ table, clock, emit }) => {
+      /** The read gets the time of its release, and with it any step that the clock took while it was held. */
+      function emitHeld({ read, xdata }: { read: Read; xdata: Results }, reader: ReaderClock): void {
+        const skipped = reader.skippedMs !== 0 && { skippedMs: reader.skippedMs };
+        emit({ ...read, xdata, time: clock.stamp(reader), ...skipped });
+      }
+
       function begin(read: Read, key: string, xdata: Results): void {
         if (isComplete(xdata)) emit(read);
         else table.add(key, { read, xdata }, windowMs);
@@ -67,7 +75,7 @@ export function mergeXdata<Event extends InventoryEvent>(
           const held = entry.state;
           if (disagree(held.xdata, xdata)) {
             table.remove(entry);
-            emit({ ...held.read, xdata: held.xdata, time: clock.stamp(entry.reader) });
+            emitHeld(held, entry.reader);
             return begin(read, key, xdata);
           }
           held.read = read;
@@ -77,9 +85,7 @@ export function mergeXdata<Event extends InventoryEvent>(
           table.remove(entry);
           emit({ ...read, xdata: held.xdata });
         },
-        release({ state: { read, xdata }, reader }) {
-          emit({ ...read, xdata, time: clock.stamp(reader) });
-        },
+        release: ({ state, reader }) => emitHeld(state, reader),
       };
     },
   });

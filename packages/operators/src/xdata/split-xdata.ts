@@ -1,7 +1,8 @@
 import type { InventoryEvent, TagRead, XdataFailure } from '@rxfid/codec';
+import { callback } from '@rxfid/codec/internal';
 import { filter } from 'rxjs';
 import type { OperatorFunction } from 'rxjs';
-import { callback, checkOption, required } from '../keyed/option-check.js';
+import { checkArgument } from '../check-options.js';
 import type { CompleteXdata } from './complete-xdata.js';
 import { isComplete, resultsOf } from './results.js';
 
@@ -44,7 +45,7 @@ export interface FailedRead<Read extends TagRead = TagRead> {
 export function splitXdata<Event extends InventoryEvent>(
   onFailed: (failed: FailedRead<Extract<Event, TagRead>>) => void,
 ): OperatorFunction<Event, CompleteXdata<Event>> {
-  checkOption('splitXdata', 'onFailed', onFailed, required(callback));
+  checkArgument('splitXdata', 'onFailed', onFailed, callback());
 
   const keep = filter<Event>((event) => {
     if (event.type !== 'read') return true;
