@@ -7,14 +7,18 @@ import { rxfid, scratchFolder } from './rxfid.fixture.js';
 import { eventsOf, PLAIN, SGTIN } from './scan.fixture.js';
 
 const decode = (input, ...flags) => rxfid(['decode', '-', ...flags], { input });
-const lines = (count) => Array.from({ length: count }, (_, n) => `TAG=3000${String(n * 7919).padStart(24, '0')}\r\n`).join('');
+const lines = (count) =>
+  Array.from({ length: count }, (_, n) => `TAG=3000${String(n * 7919).padStart(24, '0')}\r\n`).join('');
 
 it.each([
   ['log-unix-time.log', [1_797_759_001_000]],
   ['log-syslog-time.log', [Date.UTC(1970, 11, 20, 9, 30, 1)]],
   ['log-two-encodings.log', [0, 98, 65_536, 65_634]],
 ])('finds the reads of %s, with their times', async (name, times) => {
-  const { code, stdout, stderr } = await rxfid(['decode', fileURLToPath(new URL(`decode-cases/${name}`, import.meta.url))]);
+  const { code, stdout, stderr } = await rxfid([
+    'decode',
+    fileURLToPath(new URL(`decode-cases/${name}`, import.meta.url)),
+  ]);
   expect(code).toBe(0);
   expect(eventsOf(stdout, 'read').map(({ time }) => time)).toEqual(times);
   expect(stderr).not.toContain('Skipped');
@@ -39,7 +43,11 @@ it('gives what comes before the cut in gzip, and says so', async () => {
 });
 
 it.each([
-  ['damaged gzip', Buffer.concat([gzipSync(lines(9)).subarray(0, -8), Buffer.alloc(8)]), 'gzip data is damaged'],
+  [
+    'damaged gzip',
+    Buffer.concat([gzipSync(lines(9)).subarray(0, -8), Buffer.alloc(8)]),
+    'gzip data is damaged',
+  ],
   ['a ZIP archive', Buffer.from('PK\x03\x04 and more\n'), 'is a ZIP archive'],
 ])('fails on %s', async (_name, input, message) => {
   expect(await decode(input)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
@@ -50,7 +58,17 @@ it.each(['ndjson', 'csv'])('gives a scan in %s back as it was, and filters it ag
   const tags = [SGTIN, PLAIN].map((epc, at) => ({ epc, rssi: 28 - 14 * at, user: at ? '' : '00001234' }));
   writeFileSync(scene, JSON.stringify({ version: 1, tags }));
   const flags = ['--gs1', '--format', format];
-  const scan = await rxfid(['scan', `sim:${scene}`, '--mode', 'T6', '--rounds', '5', '--read', 'tid,user', ...flags]);
+  const scan = await rxfid([
+    'scan',
+    `sim:${scene}`,
+    '--mode',
+    'T6',
+    '--rounds',
+    '5',
+    '--read',
+    'tid,user',
+    ...flags,
+  ]);
   expect(scan.stdout).toContain(PLAIN);
 
   expect(await decode(gzipSync(scan.stdout), ...flags)).toMatchObject({ code: 0, stdout: scan.stdout });

@@ -8,7 +8,9 @@ it('compiles under strict TypeScript', () => {
   const path = fileURLToPath(new URL('released-program.fixture.ts', import.meta.url));
   const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
   const program = ts.createProgram([path], options);
-  expect(program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ messageText }) => messageText)).toEqual([]);
+  expect(
+    program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ messageText }) => messageText),
+  ).toEqual([]);
 });
 
 it('decodes the schemes that it knew', () => {

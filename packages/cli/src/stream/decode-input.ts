@@ -24,7 +24,12 @@ export interface Input {
 }
 
 /** Opens a file or, for `-`, standard input, and unpacks it if it is gzip. Its bytes end early on a stop. */
-export async function openInput(path: string, name: string, stop: AbortSignal, onCut: () => void): Promise<Input> {
+export async function openInput(
+  path: string,
+  name: string,
+  stop: AbortSignal,
+  onCut: () => void,
+): Promise<Input> {
   const input = await peek(chunksOf(path, name, stop));
   const magic = input.start.toString('hex', 0, 8);
   const unread = UNREAD_FORMATS.find(([start]) => start.test(magic))?.[1];
@@ -41,7 +46,11 @@ async function* chunksOf(path: string, name: string, stop: AbortSignal): AsyncGe
 }
 
 /** A stream's own iterator drops what it has buffered when it fails, and the lines before a cut must not be lost. */
-async function* gunzip(chunks: AsyncIterable<Buffer>, name: string, onCut: () => void): AsyncGenerator<Buffer> {
+async function* gunzip(
+  chunks: AsyncIterable<Buffer>,
+  name: string,
+  onCut: () => void,
+): AsyncGenerator<Buffer> {
   const unpacked: Buffer[] = [];
   const stream = createGunzip().on('data', (chunk: Buffer) => unpacked.push(chunk));
   let onDone = (): void => undefined;
@@ -67,7 +76,8 @@ async function* gunzip(chunks: AsyncIterable<Buffer>, name: string, onCut: () =>
     const error = await outcome;
     yield* unpacked.splice(0);
     if (error?.code === 'Z_BUF_ERROR') onCut();
-    else if (error) throw new Error(`Cannot unpack the rest of ${name}: its gzip data is damaged.`, { cause: error });
+    else if (error)
+      throw new Error(`Cannot unpack the rest of ${name}: its gzip data is damaged.`, { cause: error });
   } finally {
     stream.destroy();
   }

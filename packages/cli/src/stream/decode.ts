@@ -18,7 +18,8 @@ export async function decode(path: string, flags: DecodeFlags): Promise<void> {
     };
     const { start, chunks } = await openInput(path, name, stop, onCut);
     const kind = isCapture(start) ? 'capture' : isSavedScan(start) ? 'saved scan' : 'log';
-    if (flags.trace && kind !== 'capture') throw new UsageError(`--trace needs a capture, and ${name} is a ${kind}.`);
+    if (flags.trace && kind !== 'capture')
+      throw new UsageError(`--trace needs a capture, and ${name} is a ${kind}.`);
     if (flags.startTime !== undefined && kind !== 'log') {
       throw new UsageError(`--start-time is for logs. ${name} is a ${kind}, which has its own times.`);
     }

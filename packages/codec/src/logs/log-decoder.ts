@@ -30,7 +30,8 @@ export interface LogDecoder {
 /** The longest line of a terminal's log, with its timestamp and colour escapes. A saved scan may have longer ones. */
 const MAX_TEXT_LINE_BYTES = 4096;
 const [T, X, EQUALS] = ['T', 'X', '='].map((character) => character.charCodeAt(0));
-const PRESENCE_ONLY = 'it is a presence event, and those cannot be turned back into reads. Save reads too, with --dedupe, or record a capture';
+const PRESENCE_ONLY =
+  'it is a presence event, and those cannot be turned back into reads. Save reads too, with --dedupe, or record a capture';
 
 /**
  * Makes a decoder for a terminal's or a logger's file, or for NDJSON or CSV that rxfid printed. It takes bounded memory,
@@ -45,7 +46,10 @@ const PRESENCE_ONLY = 'it is a presence event, and those cannot be turned back i
  * console.log(decoder.end().skippedLines); // 0
  * ```
  */
-export function createLogDecoder(onEvent: (event: InventoryEvent) => void, options: LogDecoderOptions = {}): LogDecoder {
+export function createLogDecoder(
+  onEvent: (event: InventoryEvent) => void,
+  options: LogDecoderOptions = {},
+): LogDecoder {
   return new LineRouter(onEvent, options);
 }
 

@@ -1,9 +1,11 @@
 // A logger puts its own text around each line of the reader's: a time, a host, a level, perhaps quotes.
 
 /** How the lines start that only a reader prints. */
-const READER_TEXT = /(?<![0-9A-Z_])(?:TAG=[0-9A-F]{4}|X(?:RD|WR)\d=|ST(?:ART|OP)INVENTORY|NOTAG(?![0-9A-Z])|READY>)/;
+const READER_TEXT =
+  /(?<![0-9A-Z_])(?:TAG=[0-9A-F]{4}|X(?:RD|WR)\d=|ST(?:ART|OP)INVENTORY|NOTAG(?![0-9A-Z])|READY>)/;
 /** A line that is the reader's from its first character, even if it is damaged. A stop key may be echoed in front. */
-const BARE_LINE = /^(?:[0-9A-Z]?(?:TAG=[0-9A-F]{4}|STOPINVENTORY|NOTAG$)|TAG=[0-9A-F]*(?:$| X)|X(?:RD|WR)\d=|STARTINVENTORY|READY>)/;
+const BARE_LINE =
+  /^(?:[0-9A-Z]?(?:TAG=[0-9A-F]{4}|STOPINVENTORY|NOTAG$)|TAG=[0-9A-F]*(?:$| X)|X(?:RD|WR)\d=|STARTINVENTORY|READY>)/;
 /** Line ends as loggers spell them out. */
 const SPELT_LINE_ENDS = /(?:\\[RN]|\\X0[AD]|#01[25]|<(?:CR|LF|0[AD])>|\[(?:CR|LF)\]|\^M)+/g;
 
@@ -33,7 +35,10 @@ export class LoggerText {
     const prefix = text.slice(0, start);
     const rest = text.slice(start);
     const end = start === 0 ? rest.length : endOfMessage(prefix, rest);
-    return { label: prefix + rest.slice(end), lines: rest.slice(0, end).replace(SPELT_LINE_ENDS, '\n').trimEnd().split('\n') };
+    return {
+      label: prefix + rest.slice(end),
+      lines: rest.slice(0, end).replace(SPELT_LINE_ENDS, '\n').trimEnd().split('\n'),
+    };
   }
 
   /** Says that a line of the reader's had no prefix, so what stands before the next ones is more likely damage. */

@@ -12,16 +12,29 @@ const LOGGERS = [
   ['Unix milliseconds, with a column behind', (line) => `${NOON};rx;${line};7`, NOON],
   ['Unix nanoseconds', (line) => `${NOON}000000 ${line}`, NOON],
   ['ts', (line) => `${NOON / 1000}.250000 ${line}`, NOON + 250],
-  ['syslog', (line) => `Dec 20 12:00:01 market-pi reader[2031]: ${line}#015`, Date.UTC(1970, 11, 20, 12, 0, 1)],
+  [
+    'syslog',
+    (line) => `Dec 20 12:00:01 market-pi reader[2031]: ${line}#015`,
+    Date.UTC(1970, 11, 20, 12, 0, 1),
+  ],
   ['journalctl', (line) => `2026-12-20T13:00:01+0100 pi reader[81]: ${line}`, NOON],
   ['Python', (line) => `2026-12-20 12:00:01,250 - serial - INFO - b'${line}\\r\\n'`, LOCAL_NOON + 250],
-  ['Docker', (line) => `{"log":"${line.replace('>', '\\u003e')}\\r\\n","stream":"stdout","time":"2026-12-20T12:00:01.000000001Z"}`, NOON],
+  [
+    'Docker',
+    (line) =>
+      `{"log":"${line.replace('>', '\\u003e')}\\r\\n","stream":"stdout","time":"2026-12-20T12:00:01.000000001Z"}`,
+    NOON,
+  ],
   ['Compose', (line) => `reader-1  | ${line}`, 0],
   ['logfmt', (line) => `level=info ts=2026-12-20T12:00:01Z tag=dock msg="${line}" port=COM3`, NOON],
   ['quoted CSV', (line) => `"2026-12-20","12:00:01","${line}"`, LOCAL_NOON],
   ['a web server', (line) => `10.0.0.7 - - [20/Dec/2026:12:00:01 +0000] ${line}`, NOON],
   ['date', (line) => `Sun Dec 20 12:00:01 UTC 2026: ${line}`, NOON],
-  ['a serial monitor', (line) => `12/01/2026 12:00:01.250 [RX] - ${line}<CR><LF>`, Date.UTC(1970, 0, 1, 12, 0, 1, 250)],
+  [
+    'a serial monitor',
+    (line) => `12/01/2026 12:00:01.250 [RX] - ${line}<CR><LF>`,
+    Date.UTC(1970, 0, 1, 12, 0, 1, 250),
+  ],
   ['grep', (line) => `logs/dock.log:17:${line}`, 0],
   ['a MAC address', (line) => `00:11:22:33:44:55 ${line}`, 0],
   ['two numbers that could be times', (line) => `1797759001 1234567890 ${line}`, 0],
@@ -41,7 +54,10 @@ describe.each(LOGGERS)('a log from %s', (_name, wrap, time) => {
 it('takes the year of a syslog from the start time, and goes on into the next', () => {
   const lines = ['Dec 30', 'Jan  2'].map((day) => `${day} 09:30:00 pi rx: ${TAG}`);
   const { reads } = decoded(lines, { startTime: LOCAL_NOON });
-  expect(reads.map(({ time }) => new Date(time))).toEqual([new Date(2026, 11, 30, 9, 30), new Date(2027, 0, 2, 9, 30)]);
+  expect(reads.map(({ time }) => new Date(time))).toEqual([
+    new Date(2026, 11, 30, 9, 30),
+    new Date(2027, 0, 2, 9, 30),
+  ]);
 });
 
 it('gives the memory after a damaged line to no earlier tag', () => {

@@ -30,9 +30,10 @@ export interface LogReport {
 export const TAG_LINE_PROBLEMS: Readonly<Record<DiscardReason, string>> = {
   'too-long': 'it is too long. The line ends may have been lost',
   'not-text': 'it has characters that a reader does not print',
-  'length-mismatch': 'the hex after TAG= must be a PC word and an EPC of the length that it gives. The PC word may have been taken off',
+  'length-mismatch':
+    'the hex after TAG= must be a PC word and an EPC of the length that it gives. The PC word may have been taken off',
   malformed: 'what follows TAG= is not hex and the fields that a TR100 prints',
-  'bad-antenna': 'its last field is no antenna from 1 to 4',
+  'bad-antenna': 'it ends in something other than the fields that a TR100 prints, or an antenna from 1 to 4',
   truncated: 'it is cut off',
   unexpected: 'TAG= is not followed at once by hex, or is joined to the text before it',
 };

@@ -30,7 +30,8 @@ export class CsvColumns {
       const names = splitCells(header, separator).map(
         (cell) => NAMED_COLUMNS.find((name) => name.toLowerCase() === cell.toLowerCase()) ?? cell,
       );
-      if (['time', 'epc', 'pc'].every((name) => names.includes(name))) return new CsvColumns(separator, names);
+      if (['time', 'epc', 'pc'].every((name) => names.includes(name)))
+        return new CsvColumns(separator, names);
     }
     return undefined;
   }
@@ -45,11 +46,13 @@ export class CsvColumns {
     const type = cell('type').toLowerCase() || 'read';
     const [epc, pc] = [cell('epc').toUpperCase(), cell('pc').toUpperCase()];
     if (!/^[0-9A-F]{4}$/.test(pc)) return `its PC word is not four hex digits. ${SPREADSHEET_ADVICE}`;
-    if (!hasLengthOf(pc, epc)) return `its EPC is not hex of the length that its PC word gives. ${SPREADSHEET_ADVICE}`;
+    if (!hasLengthOf(pc, epc))
+      return `its EPC is not hex of the length that its PC word gives. ${SPREADSHEET_ADVICE}`;
     if (!ISO_TIME.test(cell('time'))) return 'its time is not written as 2026-12-20T09:30:00.000Z';
 
     const fields: Record<string, unknown> = { type, epc, pc, time: Date.parse(cell('time')) };
-    for (const name of NUMBER_COLUMNS) if (cell(name) !== '') fields[name] = Number(cell(name).replace(',', '.'));
+    for (const name of NUMBER_COLUMNS)
+      if (cell(name) !== '') fields[name] = Number(cell(name).replace(',', '.'));
     if (cell('channel') !== '') fields.channel = cell('channel').toUpperCase();
     const results = this.names.flatMap((name) => {
       const result = name === '' || NAMED_COLUMNS.includes(name) ? undefined : resultOf(cell(name));
@@ -66,7 +69,12 @@ function splitCells(line: string, separator: string): string[] {
     const [first = '', ...others] = index % 2 === 1 ? [part] : part.split(separator);
     cells.push((cells.pop() ?? '') + first, ...others);
   }
-  return cells.map((cell) => cell.replace(/[\0\p{Cf}]/gu, '').trim().replace(/^['=]/, ''));
+  return cells.map((cell) =>
+    cell
+      .replace(/[\0\p{Cf}]/gu, '')
+      .trim()
+      .replace(/^['=]/, ''),
+  );
 }
 
 /** The length in a PC word may or may not count one or two extended PC words. */
@@ -81,10 +89,13 @@ function hasLengthOf(pc: string, epc: string): boolean {
 function resultOf(cell: string): XdataResult | undefined {
   if (/^([0-9A-F]{4})+$/i.test(cell)) return { ok: true, data: cell.toUpperCase() };
   if (cell === 'written') return { ok: true, data: '', written: true };
-  if (/^\d+([.,]\d+)?(E\+\d+)?$/i.test(cell)) return { ok: false, reason: 'damaged', message: 'not whole words of hex' };
+  if (/^\d+([.,]\d+)?(E\+\d+)?$/i.test(cell))
+    return { ok: false, reason: 'damaged', message: 'not whole words of hex' };
   const message = /^failed: (.*)$/.exec(cell)?.[1];
   if (message === undefined) return undefined;
   // CSV keeps only the words of a failure.
   const code = Array.from({ length: 16 }, (_, each) => describeTagError(each)).indexOf(message);
-  return code < 0 ? { ok: false, reason: 'no-response', message } : { ok: false, reason: 'tag-error', code, message };
+  return code < 0
+    ? { ok: false, reason: 'no-response', message }
+    : { ok: false, reason: 'tag-error', code, message };
 }

@@ -26,7 +26,9 @@ describe('NDJSON', () => {
   });
 
   it('says that presence events are no reads', () => {
-    expect(decoded([ndjson[0], `{"type":"arrived","epc":"${A}"}`]).report.problem).toContain('presence event');
+    expect(decoded([ndjson[0], `{"type":"arrived","epc":"${A}"}`]).report.problem).toContain(
+      'presence event',
+    );
   });
 });
 
@@ -46,7 +48,10 @@ describe('CSV', () => {
 
   it.each([
     ['as it was printed', lines],
-    ['with semicolons and decimal commas', lines.map((line) => line.replaceAll(',', ';').replace('21.', '21,'))],
+    [
+      'with semicolons and decimal commas',
+      lines.map((line) => line.replaceAll(',', ';').replace('21.', '21,')),
+    ],
     ['with tabs, in UTF-16', bytesOf(`\ufeff${lines.join('\r\n').replaceAll(',', '\t')}`, 'utf16le')],
     ['with its header twice', [lines[0], lines[1], lines[0], lines[2]]],
   ])('gives its reads %s', (_name, file) => {

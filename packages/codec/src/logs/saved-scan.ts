@@ -73,12 +73,19 @@ function classify(value: Record<string, unknown>): SavedLine | undefined {
   if (!INVENTORY_TYPES.includes(value.type as string)) return undefined;
   for (const extra of EXTRAS) if (extra in value) delete value[extra];
   if (inventoryEventCodec.is(value) && isPrintable(value)) return { kind: 'event', event: value };
-  return { kind: 'damaged', reason: 'malformed', problem: 'a field is missing or has a value that no event has' };
+  return {
+    kind: 'damaged',
+    reason: 'malformed',
+    problem: 'a field is missing or has a value that no event has',
+  };
 }
 
 /** No event has a control character, which a terminal would act on, or is nested deeply. */
 function isPrintable(value: unknown, depth = 0): boolean {
   if (typeof value === 'string') return !/\p{Cc}/u.test(value);
   if (typeof value !== 'object' || value === null) return true;
-  return depth < 8 && Object.entries(value).every(([key, each]) => isPrintable(key) && isPrintable(each, depth + 1));
+  return (
+    depth < 8 &&
+    Object.entries(value).every(([key, each]) => isPrintable(key) && isPrintable(each, depth + 1))
+  );
 }

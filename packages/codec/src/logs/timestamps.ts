@@ -66,7 +66,7 @@ export class Timestamps {
 
   /** Notes the time in a logger's own text, if it has one. */
   find(label: string): void {
-    const stamp = (isAllBracketed(label) ? undefined : stampIn(label));
+    const stamp = isAllBracketed(label) ? undefined : stampIn(label);
     if (stamp) this.untaken = this.timeOf(stamp);
     else this.strip(label);
   }

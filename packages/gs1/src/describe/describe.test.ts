@@ -1,7 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gs1Error } from '../error.fixture.js';
-import { canonicalLink, decodeEpc, describeEpc, encodeEpc, epcisMapper, epcMatcher, Gs1Error, hexToText, resolveEpc, textToHex } from '../index.js';
+import {
+  canonicalLink,
+  decodeEpc,
+  describeEpc,
+  encodeEpc,
+  epcisMapper,
+  epcMatcher,
+  Gs1Error,
+  hexToText,
+  resolveEpc,
+  textToHex,
+} from '../index.js';
 
 const SGTIN = '3074257BF7194E4000001A85';
 const ITEM = '(01)80614141123458(21)6789';
@@ -11,13 +22,26 @@ const plus = (text, scheme = 'sgtin+') => encodeEpc(text, { scheme, filter: 1 })
 
 it('describes an EPC with a tag URI by the same fields as decodeEpc', () => {
   const fields = { ...decodeEpc(SGTIN), ok: undefined };
-  expect(describeEpc(SGTIN)).toEqual({ ...fields, kind: 'gs1', label: ITEM, uri: fields.idUri, serial: '6789', canonicalLink: LINK });
+  expect(describeEpc(SGTIN)).toEqual({
+    ...fields,
+    kind: 'gs1',
+    label: ITEM,
+    uri: fields.idUri,
+    serial: '6789',
+    canonicalLink: LINK,
+  });
 });
 
 it('gives one canonical link for an object in any scheme and any form', () => {
   const tags = [SGTIN, plus(ITEM), plus(`${ITEM}(17)270630(10)A`, 'dsgtin+')];
-  const forms = [`${ITEM}(10)A`, 'https://a.example/x/01/80614141123458/10/A/21/6789?17=270630', 'urn:epc:id:sgtin:0614141.812345.6789'];
-  expect(new Set([...tags.map((hex) => describeEpc(hex).canonicalLink), ...forms.map(canonicalLink)])).toEqual(new Set([LINK]));
+  const forms = [
+    `${ITEM}(10)A`,
+    'https://a.example/x/01/80614141123458/10/A/21/6789?17=270630',
+    'urn:epc:id:sgtin:0614141.812345.6789',
+  ];
+  expect(
+    new Set([...tags.map((hex) => describeEpc(hex).canonicalLink), ...forms.map(canonicalLink)]),
+  ).toEqual(new Set([LINK]));
   expect(canonicalLink('(414)0614141123452(254)0')).toBe(canonicalLink('urn:epc:id:sgln:0614141.12345.0'));
 });
 
@@ -42,7 +66,12 @@ it.each([
 
 describe('gdti-113', () => {
   it('keeps the leading zeros of up to 17 digits, and is written only when asked for', () => {
-    const serials = fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: 1, maxLength: 17, size: 'max' });
+    const serials = fc.string({
+      unit: fc.constantFrom(...'0123456789'),
+      minLength: 1,
+      maxLength: 17,
+      size: 'max',
+    });
     const property = fc.property(serials, (serial) => {
       const tagUri = `urn:epc:tag:gdti-113:3.0614141.12345.${serial}`;
       const description = describeEpc(encodeEpc(tagUri));
@@ -73,10 +102,13 @@ describe('text', () => {
     expect(resolveEpc(hex)).toEqual({ epc: hex });
   });
 
-  it.each(['000000000000000000000000', '000000000000000000000041', '000000000000000000212345', '1B5B324A41414141', 'E280AE4142434445'])(
-    '%s is none',
-    (hex) => expect(describeEpc(hex)).toMatchObject({ kind: 'unknown', label: '' }),
-  );
+  it.each([
+    '000000000000000000000000',
+    '000000000000000000000041',
+    '000000000000000000212345',
+    '1B5B324A41414141',
+    'E280AE4142434445',
+  ])('%s is none', (hex) => expect(describeEpc(hex)).toMatchObject({ kind: 'unknown', label: '' }));
 
   it('shows both readings of digits that are also a valid GS1 EPC', () => {
     expect(describeEpc(textToHex('1234', { words: 6 }))).toMatchObject({
@@ -88,7 +120,10 @@ describe('text', () => {
 
   it('comes back as it was written', () => {
     const texts = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => !/\p{C}/u.test(text));
-    fc.assert(fc.property(texts, (text) => hexToText(textToHex(text)) === text), seeded);
+    fc.assert(
+      fc.property(texts, (text) => hexToText(textToHex(text)) === text),
+      seeded,
+    );
   });
 
   it.each([
@@ -112,9 +147,12 @@ describe('ISO identifiers', () => {
   });
 
   it('come back as they were written', () => {
-    const property = fc.property(fc.stringMatching(/^[0-9A-Z][0-9A-Z +*./:@-]{0,60}[0-9A-Z]$/), (identifier) => {
-      expect(describeEpc(resolveEpc(`iso:A3:${identifier}`).epc, '01A3').identifier).toBe(identifier);
-    });
+    const property = fc.property(
+      fc.stringMatching(/^[0-9A-Z][0-9A-Z +*./:@-]{0,60}[0-9A-Z]$/),
+      (identifier) => {
+        expect(describeEpc(resolveEpc(`iso:A3:${identifier}`).epc, '01A3').identifier).toBe(identifier);
+      },
+    );
     fc.assert(property, seeded);
   });
 
@@ -123,7 +161,13 @@ describe('ISO identifiers', () => {
     ['4D04A0E38C21', '19B0'],
   ])('are not seen in %s with the PC word %s', (hex, pc) => {
     const afi = pc.slice(2);
-    expect(describeEpc(hex, pc)).toEqual({ kind: 'iso', afi, hex, label: `ISO, AFI ${afi}`, uri: decodeEpc(hex, pc).rawUri });
+    expect(describeEpc(hex, pc)).toEqual({
+      kind: 'iso',
+      afi,
+      hex,
+      label: `ISO, AFI ${afi}`,
+      uri: decodeEpc(hex, pc).rawUri,
+    });
   });
 });
 
@@ -199,7 +243,14 @@ describe('any input', () => {
   const hex = fc.string({ unit: fc.constantFrom(...'0123456789ABCDEF'), maxLength: 120, size: 'max' });
   const start = fc.oneof(
     fc.integer({ min: 0xe6, max: 0xfd }).map((header) => header.toString(16)),
-    fc.constantFrom('', '3A', '9E', 'F7B795211411234538566CB0AFC', 'FDB795211411234538566CB0AFC', 'FAB952114'),
+    fc.constantFrom(
+      '',
+      '3A',
+      '9E',
+      'F7B795211411234538566CB0AFC',
+      'FDB795211411234538566CB0AFC',
+      'FAB952114',
+    ),
   );
 
   it('is described, in printable words', () => {
@@ -210,12 +261,24 @@ describe('any input', () => {
     fc.assert(property, { ...seeded, numRuns: 8000 });
   });
 
-  it.each([undefined, null, 7, {}, 'F'.repeat(1e7)])('that is no EPC is refused before it is read (%#)', (input) => {
-    expect(describeEpc(input)).toMatchObject({ kind: 'unknown', reason: 'invalid-hex' });
-  });
+  it.each([undefined, null, 7, {}, 'F'.repeat(1e7)])(
+    'that is no EPC is refused before it is read (%#)',
+    (input) => {
+      expect(describeEpc(input)).toMatchObject({ kind: 'unknown', reason: 'invalid-hex' });
+    },
+  );
 
   it('is resolved, or refused with a printable Gs1Error', () => {
-    const heads = ['', 'text:', 'iso:A1:', 'sgtin+:1:', `sgtin+:1:${ITEM}(`, `dsgtin++:1:${LINK}?`, 'giai+:1:urn:epc:id:giai:', 'itip+:0:urn:epc:id:itip:0614141.'];
+    const heads = [
+      '',
+      'text:',
+      'iso:A1:',
+      'sgtin+:1:',
+      `sgtin+:1:${ITEM}(`,
+      `dsgtin++:1:${LINK}?`,
+      'giai+:1:urn:epc:id:giai:',
+      'itip+:0:urn:epc:id:itip:0614141.',
+    ];
     const tail = fc.string({ unit: fc.constantFrom(...'00179AF.:&=%#/()\n\u001b\ud800é'), maxLength: 24 });
     const property = fc.property(fc.constantFrom(...heads), tail, (head, rest) => {
       try {

@@ -6,11 +6,22 @@ import { SOURCE_ERRORS } from './source-errors.fixture.js';
 
 /** The standard gives these a URI and no binary scheme, so no tag can hold them. */
 const NOT_FOR_TAGS = /^urn:epc:(id:(upui|pgln|ginc|gsin|bic|imovn):|idpat:|class:)/;
-const FIELDS = { tag_uri: 'tagUri', id_uri: 'idUri', element_string: 'elementString', key: 'key', scheme: 'scheme' };
+const FIELDS = {
+  tag_uri: 'tagUri',
+  id_uri: 'idUri',
+  element_string: 'elementString',
+  key: 'key',
+  scheme: 'scheme',
+};
 
 function rowsOf(table) {
-  const [header, ...lines] = readSharedData(table).split(/\r?\n/).filter(Boolean).map((line) => line.split('\t'));
-  return lines.map((cells) => Object.fromEntries(header.flatMap((name, at) => (cells[at] ? [[name, cells[at]]] : []))));
+  const [header, ...lines] = readSharedData(table)
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
+  return lines.map((cells) =>
+    Object.fromEntries(header.flatMap((name, at) => (cells[at] ? [[name, cells[at]]] : []))),
+  );
 }
 
 const unpadded = (hex) => hex.replace(/0+$/, '');
@@ -34,7 +45,8 @@ function checkValid(row) {
   if (row.hex) expect(unpadded(resolveEpc(row.hex).epc)).toBe(unpadded(row.hex));
 
   const description = describeEpc(row.hex ?? encodings[0]);
-  for (const [column, field] of Object.entries(FIELDS)) if (row[column]) expect(description[field]).toBe(row[column]);
+  for (const [column, field] of Object.entries(FIELDS))
+    if (row[column]) expect(description[field]).toBe(row[column]);
   if (row.unescaped_link) expect(decodeURIComponent(description.digitalLink)).toBe(row.unescaped_link);
   if (!row.digital_link) return;
   // The owner of a domain may put any path in front of the key.
@@ -58,7 +70,8 @@ describe.skipIf(!hasSharedData).each(Object.entries(SOURCE_ERRORS))('%s', (table
   it('agrees in every row that is not known to be wrong', () => {
     expect(rows.length).toBeGreaterThan(40);
     for (const row of rows) {
-      if (!errors.some(({ applies }) => applies(row))) expect(() => check(row), JSON.stringify(row)).not.toThrow();
+      if (!errors.some(({ applies }) => applies(row)))
+        expect(() => check(row), JSON.stringify(row)).not.toThrow();
     }
   });
 

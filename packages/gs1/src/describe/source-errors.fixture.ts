@@ -1,6 +1,7 @@
 // The rows in which a public table is wrong. Each kind has its reason, its number of rows, and the rows as they should be.
 
-const escape = (text) => text.replace(/["#%&/<>?]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+const escape = (text) =>
+  text.replace(/["#%&/<>?]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 const withHeader = (header) => (row) => [{ ...row, hex: header + row.hex.slice(2) }];
 
 function hasBadCheckDigit({ digital_link: link = '' }) {
@@ -22,8 +23,18 @@ export const SOURCE_ERRORS = {
       applies: (row) => row.scheme.endsWith('sgtin++'),
       corrected: (row) => [{ ...row, digital_link: row.digital_link.replace('//', '//id.') }],
     },
-    { reason: 'sscc++ has the header of sscc+', rows: 1, applies: (row) => row.scheme === 'sscc++', corrected: withHeader('EF') },
-    { reason: 'itip++ has the header of itip+', rows: 1, applies: (row) => row.scheme === 'itip++', corrected: withHeader('ED') },
+    {
+      reason: 'sscc++ has the header of sscc+',
+      rows: 1,
+      applies: (row) => row.scheme === 'sscc++',
+      corrected: withHeader('EF'),
+    },
+    {
+      reason: 'itip++ has the header of itip+',
+      rows: 1,
+      applies: (row) => row.scheme === 'itip++',
+      corrected: withHeader('ED'),
+    },
   ],
   'epcpy.tsv': [
     {
@@ -44,7 +55,9 @@ export const SOURCE_ERRORS = {
       reason: 'characters that a URI must escape stand bare',
       rows: 20,
       applies: (row) => row.expect === 'valid' && /^urn:epc:id:(?!upui|ginc).*["#&/<>?]/.test(row.id_uri),
-      corrected: (row) => [{ ...row, id_uri: escape(row.id_uri), digital_link: undefined, unescaped_link: row.digital_link }],
+      corrected: (row) => [
+        { ...row, id_uri: escape(row.id_uri), digital_link: undefined, unescaped_link: row.digital_link },
+      ],
     },
     {
       reason: 'the link has a wrong check digit',

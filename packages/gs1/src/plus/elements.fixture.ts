@@ -14,15 +14,23 @@ const ALPHABETS = [
   `09AZaz!"%&'*+,-./:;<=>?_`,
 ];
 
-const from = (units, minLength, maxLength) => fc.string({ unit: fc.constantFrom(...units), minLength, maxLength, size: 'max' });
-const join = (...parts) => fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((all) => all.join(''));
+const from = (units, minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...units), minLength, maxLength, size: 'max' });
+const join = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((all) => all.join(''));
 const digits = (min, max = min) => from(DIGITS, min, max);
 const text = (max) => fc.oneof(...ALPHABETS.map((alphabet) => from(alphabet, 1, max)));
-const checked = (count, start = '') => digits(count - 1 - start.length).map((body) => start + body + checkDigit(start + body));
+const checked = (count, start = '') =>
+  digits(count - 1 - start.length).map((body) => start + body + checkDigit(start + body));
 const time = (length) =>
-  fc
-    .date({ min: new Date('2000-01-01Z'), max: new Date('2099-12-31Z'), noInvalidDate: true })
-    .map((date) => date.toISOString().replace(/\D/g, '').slice(2, 2 + length));
+  fc.date({ min: new Date('2000-01-01Z'), max: new Date('2099-12-31Z'), noInvalidDate: true }).map((date) =>
+    date
+      .toISOString()
+      .replace(/\D/g, '')
+      .slice(2, 2 + length),
+  );
 
 const SGTIN = join('(01)', checked(14), '(21)', text(20));
 
@@ -64,6 +72,10 @@ export const DATA = fc.oneof(
 );
 
 export const HOSTNAMES = fc.oneof(
-  join(fc.constantFrom('', 'id.', 'www.', 'qr.'), from('abz09', 1, 4), fc.constantFrom('.com', '.co.uk', '.de', '.zw', '.com.cn', '.io:81')),
+  join(
+    fc.constantFrom('', 'id.', 'www.', 'qr.'),
+    from('abz09', 1, 4),
+    fc.constantFrom('.com', '.co.uk', '.de', '.zw', '.com.cn', '.io:81'),
+  ),
   join(from('ABZ09', 1, 8), '.EXAMPLE'),
 );

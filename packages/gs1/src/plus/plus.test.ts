@@ -11,7 +11,8 @@ const ITEM = '(01)79521141123453(21)32a/b';
 const ITEM_BITS = toBits(0x795211411234538566cb0afc4n, 100).slice(0, 99);
 const bits = (...parts) => bitsToHex(parts.join('').replaceAll(' ', ''));
 const withData = (...parts) => bits('11110111 1 011', ITEM_BITS, ...parts);
-const withHost = (...units) => bits('11111101 0 011', ITEM_BITS, '1', toBits(units.length, 6), ...units.map((unit) => toBits(unit, 7)));
+const withHost = (...units) =>
+  bits('11111101 0 011', ITEM_BITS, '1', toBits(units.length, 6), ...units.map((unit) => toBits(unit, 7)));
 
 describe.each(Object.entries(IDENTITIES))('%s', (stem, identities) => {
   it.each(['+', '++'])('%s decodes what it encodes, and every form gives the same bits', (plus) => {
@@ -44,7 +45,11 @@ describe.each(Object.entries(IDENTITIES))('%s', (stem, identities) => {
 });
 
 it('gives every form of a tag with a date, a lot and a weight', () => {
-  const hex = encodeEpc(`${ITEM}(10)A7(17)270600(3103)001250`, { scheme: 'dsgtin++', filter: 1, hostname: 'example.de' });
+  const hex = encodeEpc(`${ITEM}(10)A7(17)270600(3103)001250`, {
+    scheme: 'dsgtin++',
+    filter: 1,
+    hostname: 'example.de',
+  });
   const path = '/01/79521141123453/10/A7/21/32a%2Fb?17=270600&3103=001250';
   expect(describeEpc(hex)).toStrictEqual({
     kind: 'gs1',
@@ -115,7 +120,11 @@ it.each([
   [withHost(0x61, 0x2f, 0x61), 'bad-field', 'host name'],
   [withHost(0x61, 3, 100), 'bad-field', 'host name'],
 ])('says why %s is no EPC', (hex, reason, words) => {
-  expect(describeEpc(hex)).toMatchObject({ kind: 'unknown', reason, message: expect.stringContaining(words) });
+  expect(describeEpc(hex)).toMatchObject({
+    kind: 'unknown',
+    reason,
+    message: expect.stringContaining(words),
+  });
 });
 
 it.each([
@@ -126,7 +135,12 @@ it.each([
   [ITEM, { scheme: 'dsgtin+' }, 'invalid-key', 'needs a date'],
   [ITEM, { scheme: 'sgtin++' }, 'invalid-option', 'hostname option'],
   [ITEM, { hostname: 'example.com' }, 'invalid-option', 'Use sgtin++'],
-  ['https://example.com/shop/01/79521141123453/21/1', { scheme: 'sgtin++' }, 'invalid-field', 'example.com/shop'],
+  [
+    'https://example.com/shop/01/79521141123453/21/1',
+    { scheme: 'sgtin++' },
+    'invalid-field',
+    'example.com/shop',
+  ],
   ['(01)79521141123453', {}, 'invalid-key', 'add (21)'],
   [`${ITEM}(17)270230`, {}, 'invalid-field', '(17) is "270230"'],
   [`${ITEM}(3106)000001`, {}, 'invalid-key', '(3106)'],

@@ -51,7 +51,10 @@ export function identify<Event extends { readonly type: string }>(): OperatorFun
 > {
   return (source) =>
     defer(() => {
-      const decoded = oncePerTag(({ epc, pc }) => ({ identity: decodeEpc(epc, pc), description: describeEpc(epc, pc) }));
+      const decoded = oncePerTag(({ epc, pc }) => ({
+        identity: decodeEpc(epc, pc),
+        description: describeEpc(epc, pc),
+      }));
       const attach = (event: Event): object => (isEpcEvent(event) ? { ...event, ...decoded(event) } : event);
       return source.pipe(map(attach as (event: Event) => Identified<Event> & Described<Event>));
     });

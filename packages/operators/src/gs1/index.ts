@@ -1,4 +1,10 @@
 export type { EpcEvent } from './epc-event.js';
 export { filterEpc, type FilterEpcOptions } from './filter-epc.js';
-export { identify, type Described, type Identified, type WithDescription, type WithIdentity } from './identify.js';
+export {
+  identify,
+  type Described,
+  type Identified,
+  type WithDescription,
+  type WithIdentity,
+} from './identify.js';
 export { toEpcis, type AsEpcis } from './to-epcis.js';

@@ -22,7 +22,9 @@ it.each([
 });
 
 it('finds a number after other words', async () => {
-  expect(await resultOf(xdataNumber({ words: 2, skipWords: 1 }), 'FFFF00010002')).toMatchObject({ value: 65_538 });
+  expect(await resultOf(xdataNumber({ words: 2, skipWords: 1 }), 'FFFF00010002')).toMatchObject({
+    value: 65_538,
+  });
 });
 
 it.each([
@@ -30,10 +32,14 @@ it.each([
   ['E2003411', xdataText(), 'not printable'],
   ['0001', xdataNumber({ words: 2 }), 'needs 2 words'],
 ])('refuses %s', async (hex, codec, words) => {
-  expect(await resultOf(codec, hex)).toMatchObject({ reason: 'refused', message: expect.stringContaining(words) });
+  expect(await resultOf(codec, hex)).toMatchObject({
+    reason: 'refused',
+    message: expect.stringContaining(words),
+  });
 });
 
 it('refuses a number that would lose digits', () => {
   expect(() => xdataNumber({ words: 4 })).toThrow('words must be');
-  for (const value of [65_536, -1, 1.5]) expect(() => xdataNumber({ words: 1 }).encode(value)).toThrow(RangeError);
+  for (const value of [65_536, -1, 1.5])
+    expect(() => xdataNumber({ words: 1 }).encode(value)).toThrow(RangeError);
 });

@@ -79,8 +79,14 @@ export function xdataBigInt(options: XdataNumberOptions): t.Type<bigint, string,
   return wholeNumber('xdataBigInt', options, 32);
 }
 
-function wholeNumber(name: string, options: XdataNumberOptions, maxWords: number): t.Type<bigint, string, string> {
-  checkOptions(name, options, { words: integer(1, maxWords), skipWords: integer(0), signed: flag() }, ['words']);
+function wholeNumber(
+  name: string,
+  options: XdataNumberOptions,
+  maxWords: number,
+): t.Type<bigint, string, string> {
+  checkOptions(name, options, { words: integer(1, maxWords), skipWords: integer(0), signed: flag() }, [
+    'words',
+  ]);
   const { words, skipWords = 0, signed = false } = options;
   const bits = words * WORD_BITS;
   const wrap = (value: bigint): bigint => (signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value));
@@ -90,12 +96,17 @@ function wholeNumber(name: string, options: XdataNumberOptions, maxWords: number
     (value): value is bigint => typeof value === 'bigint',
     (hex, context) => {
       const digits = hex.slice(skipWords * WORD_DIGITS, (skipWords + words) * WORD_DIGITS);
-      if (digits.length === words * WORD_DIGITS && /^[0-9A-F]+$/i.test(digits)) return t.success(wrap(BigInt(`0x${digits}`)));
+      if (digits.length === words * WORD_DIGITS && /^[0-9A-F]+$/i.test(digits))
+        return t.success(wrap(BigInt(`0x${digits}`)));
       return t.failure(hex, context, `it needs ${skipWords + words} words of hex`);
     },
     (value) => {
-      if (wrap(value) !== value) throw new RangeError(`${value} does not fit in ${bits} ${signed ? 'signed' : 'unsigned'} bits.`);
-      return BigInt.asUintN(bits, value).toString(16).toUpperCase().padStart(words * WORD_DIGITS, '0');
+      if (wrap(value) !== value)
+        throw new RangeError(`${value} does not fit in ${bits} ${signed ? 'signed' : 'unsigned'} bits.`);
+      return BigInt.asUintN(bits, value)
+        .toString(16)
+        .toUpperCase()
+        .padStart(words * WORD_DIGITS, '0');
     },
   );
 }

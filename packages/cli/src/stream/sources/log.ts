@@ -52,7 +52,9 @@ export function logSource(
 
 function noReaderOutput(name: string, { lines }: LogReport): Error {
   const found = lines === 0 ? 'it is empty' : 'it has no READY> and no whole line of an inventory';
-  return new Error(`Found no reader output in ${name}: ${found}. Give a terminal's log, an rxfid capture, or NDJSON or CSV from rxfid scan.`);
+  return new Error(
+    `Found no reader output in ${name}: ${found}. Give a terminal's log, an rxfid capture, or NDJSON or CSV from rxfid scan.`,
+  );
 }
 
 function remarks({ skippedLines, firstSkippedLine, lines, timing }: LogReport, flags: DecodeFlags): string[] {
@@ -67,7 +69,9 @@ function remarks({ skippedLines, firstSkippedLine, lines, timing }: LogReport, f
   }
   const showsDates = flags.format === 'epcis' || flags.format === 'csv' || flags.mqtt !== undefined;
   if (flags.startTime === undefined && (timing === 'timestamps' || (timing !== 'dates' && showsDates))) {
-    said.push('The log has no certain date or no year, so its times are in 1970. Give its date with --start-time.');
+    said.push(
+      'The log has no certain date or no year, so its times are in 1970. Give its date with --start-time.',
+    );
   }
   return said;
 }
