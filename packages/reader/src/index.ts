@@ -21,23 +21,4 @@ export type { Run } from './inventory/run.js';
 export { toRxjsScheduler } from './rxjs-scheduler.js';
 export type { Scheduler, Timer } from './scheduler.js';
 export type { RefusedSetting } from './state/user-settings.js';
-export type { TagCalls } from './tags/calls.js';
-export type {
-  AccessOptions,
-  FindOptions,
-  KillOptions,
-  LockOptions,
-  MemoryData,
-  MemoryRange,
-  TagPasswords,
-  WriteOptions,
-} from './tags/options.js';
-export type {
-  FoundTag,
-  TagData,
-  TagFailure,
-  TagFailureStatus,
-  TagResult,
-  TagVerified,
-} from './tags/results.js';
-export type { NearestTarget, TagIdentity, TagTarget } from './tags/target.js';
+export type * from './tags/index.js';

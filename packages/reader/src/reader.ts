@@ -10,13 +10,13 @@ import type { LinkState } from './connection/link-state.js';
 import type { RunOptions } from './inventory/options.js';
 import type { Run } from './inventory/run.js';
 import type { Scheduler } from './scheduler.js';
-import { tagCalls, type TagCalls } from './tags/calls.js';
+import { tagCalls, type ReaderTagCalls } from './tags/calls.js';
 
 /**
  * One reader. Calls take turns, in order. A call during an inventory suspends the inventory, and the gap is reported.
  * While the link is down, calls reject with the code `disconnected` and inventories wait.
  */
-export interface Reader extends SettingsCalls, GpioCalls, DescriptorCalls, SystemCalls, TagCalls {
+export interface Reader extends SettingsCalls, GpioCalls, DescriptorCalls, SystemCalls, ReaderTagCalls {
   /** The name of the transport or capture. */
   readonly name: string;
   /** The state of the link now, and after each change. It completes once the link is closed. */
