@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@bomb.sh/tab':
+        specifier: 0.0.23
+        version: 0.0.23(commander@14.0.3)
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -326,6 +329,9 @@ importers:
       '@rxfid/codec':
         specifier: workspace:*
         version: link:../codec
+      '@rxfid/files':
+        specifier: workspace:*
+        version: link:../files
       '@rxfid/gs1':
         specifier: workspace:*
         version: link:../gs1

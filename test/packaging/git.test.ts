@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../tools/workspace.js';
 import { worksAsInstalled } from './installed.fixture.js';
 import { newProject, run } from './project.fixture.js';
+import { samplesCompile } from './samples.fixture.js';
 import { worksOnWindows } from './windows.fixture.js';
 
 // npm clones the repository, so this tests the last commit and not the working tree.
@@ -13,6 +14,7 @@ describe('the repository, installed from git with npm', () => {
   beforeAll(() => project.install(url));
 
   worksAsInstalled(project, 'rxfid/');
+  samplesCompile(project);
   worksOnWindows(project);
 
   test('the main entry has the reader and the operators, with their types', async () => {

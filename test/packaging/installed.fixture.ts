@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readEntries, readManifest, ROOT } from '../../tools/workspace.js';
 import { run } from './project.fixture.js';
 
@@ -72,6 +74,26 @@ export function worksAsInstalled(project, prefix) {
       await server.close();
     `;
     expect(await project.node('serial.js', code)).toBe(`${EPC}\n`);
+  });
+
+  test('the demonstration service stores what it reads, serves its page, and ends on SIGTERM', async () => {
+    const command = join(project.folder, 'node_modules/.bin/rxfid');
+    const service = spawn(command, ['serve', '--demo', '--listen', '127.0.0.1:0'], { cwd: project.folder });
+    onTestFinished(() => void service.kill('SIGKILL'));
+    let printed = '';
+    for (const stream of [service.stdout, service.stderr]) stream.on('data', (text) => (printed += text));
+    const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
+    const [address] = await until(() => /http:\/\/127\.0\.0\.1:\d+/.exec(printed) ?? expect.fail(printed));
+
+    await until(async () => expect(await (await fetch(`${address}/history`)).text()).toContain('arrived'));
+    const page = await (await fetch(address)).text();
+    const files = [...page.matchAll(/(?:src|href)="([^"]+\.(?:js|css|svg))"/g)].map(([, path]) => path);
+    expect(files.length).toBeGreaterThan(1);
+    for (const path of files)
+      expect([path, (await fetch(new URL(path, address))).status]).toEqual([path, 200]);
+
+    service.kill('SIGTERM');
+    expect(await once(service, 'exit')).toEqual([0, null]);
   });
 
   test('the command knows its version, and reads tags from the simulator', async () => {

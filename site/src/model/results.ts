@@ -1,5 +1,5 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
-import type { EpcIdentity } from '@rxfid/gs1';
+import { describeEpc, type EpcDescription } from '@rxfid/gs1';
 import type { Identified, PresenceEvent } from '@rxfid/operators';
 import type { Output } from '../pipeline/pipeline.js';
 import { Recent } from './recent.js';
@@ -12,7 +12,7 @@ const MAX_EVENTS = 100;
 /** A row of the tag table. */
 export interface Tag {
   readonly epc: string;
-  readonly identity: EpcIdentity;
+  readonly identity: EpcDescription;
   isPresent: boolean;
   reads: number;
   antenna?: number;
@@ -70,10 +70,10 @@ export class Results {
     }
   }
 
-  private tagOf({ epc, identity, antenna }: Pick<Tag, 'epc' | 'identity' | 'antenna'>): Tag {
+  private tagOf({ epc, pc, antenna }: Pick<TagRead, 'epc' | 'pc' | 'antenna'>): Tag {
     const known = this.tags.get(epc);
     if (known) return known;
-    const tag: Tag = { epc, identity, antenna, isPresent: true, reads: 0 };
+    const tag: Tag = { epc, identity: describeEpc(epc, pc), antenna, isPresent: true, reads: 0 };
     this.tags.set(epc, tag);
     this.hasOverflowed = this.tags.size > MAX_TAGS;
     if (this.hasOverflowed) this.tags.delete(this.oldest.next().value!);

@@ -1,3 +1,4 @@
+import { describeEpc } from '@rxfid/gs1';
 import type { Identified, PresenceEvent } from '@rxfid/operators';
 import { byId, element, eventItem, onChange, tagName } from '@rxfid/service/internal';
 import type { Results } from '../model/results.js';
@@ -24,7 +25,8 @@ function presenceItem(event: Identified<PresenceEvent>, startTime: number): HTML
   const from = event.type === 'moved' ? `${event.fromAntenna ?? '?'} → ` : '';
   const place =
     event.antenna === undefined ? [] : [element('span', 'unseen', 'antenna '), from + event.antenna];
-  return eventItem(minutes((event.time - startTime) / 1000), event.type, tagName(event), place);
+  const name = tagName({ epc: event.epc, identity: describeEpc(event.epc, event.pc) });
+  return eventItem(minutes((event.time - startTime) / 1000), event.type, name, place);
 }
 
 function wireItem({ type, text }: WireLine): HTMLLIElement {
