@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { EPC, eventually, served } from '../commands/served.fixture.js';
-import { rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 
 it('reports quirks that a simulator takes, and saves the exchange without passwords', async () => {
   const quirks = {
@@ -26,7 +26,7 @@ it('reports quirks that a simulator takes, and saves the exchange without passwo
   expect(exchange).not.toContain('5EC2E700');
 });
 
-it('warns, and on Ctrl-C puts the settings back', async () => {
+itWithSignals('warns, and on Ctrl-C puts the settings back', async () => {
   const { sim, port } = await served({ before: ['IT1', 'XW013100DEAD'] });
   const before = sim.settings;
   const { child, done } = startRxfid(['doctor', port], { cwd: scratchFolder() });

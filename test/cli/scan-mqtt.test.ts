@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { cableTo, startAedes } from '../mqtt/brokers.fixture.js';
 import { hasOpenssl, makeCertificate } from '../mqtt/certificates.fixture.js';
 import { subscriber } from '../mqtt/clients.fixture.js';
-import { rxfid, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, served, until } from './scan.fixture.js';
 
 const login = { username: 'dock', password: 'open sesame' };
@@ -47,7 +47,7 @@ it('stops the radio when the broker refuses it, and never prints the password', 
   expect(stdout + stderr).not.toContain('hunter2');
 });
 
-it('says what the broker never got', async () => {
+itWithSignals('says what the broker never got', async () => {
   const [cable, { simulator, port }] = await Promise.all([startAedes().then(cableTo), served()]);
   const { child, output, done } = startRxfid(['scan', port, '--mqtt', cable.url, '--format', 'none']);
   await until(() => expect(output.stderr).toContain('Connected to the MQTT broker'));

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, PLAIN, served, SGTIN, until } from './scan.fixture.js';
 
 const scene = { noiseDb: 2, tags: [{ epc: SGTIN }, { epc: PLAIN, antenna: 2 }] };
 
-it.each([
+itWithSignals.each([
   ['--read tid', 'read'],
   ['--dedupe 150ms', 'read'],
   ['--presence --depart-after 300ms', 'departed'],

@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { BIN, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { BIN, itWithSignals, scratchFolder, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, served, SGTIN, until } from './scan.fixture.js';
 
 const ALTERNATE_SCREEN = '\x1b[?1049h';
@@ -83,16 +83,19 @@ describe.skipIf(process.platform === 'win32')('in a terminal, through the serial
 });
 
 describe('in a pipe', () => {
-  it.each(['SIGINT', 'SIGTERM'])('it runs with no input until %s, and loses nothing', async (signal) => {
-    const { simulator, port } = await served();
-    const { child, done } = startRxfid(['scan', port]);
-    child.stdin.end();
-    await until(() => expect(simulator.readsSent).toBeGreaterThan(30));
-    child.kill(signal);
-    const { code, stdout } = await done;
-    expect({ code, radioOn: simulator.radioOn }).toEqual({ code: 0, radioOn: false });
-    expect(eventsOf(stdout, 'read')).toHaveLength(simulator.readsSent);
-  });
+  itWithSignals.each(['SIGINT', 'SIGTERM'])(
+    'it runs with no input until %s, and loses nothing',
+    async (signal) => {
+      const { simulator, port } = await served();
+      const { child, done } = startRxfid(['scan', port]);
+      child.stdin.end();
+      await until(() => expect(simulator.readsSent).toBeGreaterThan(30));
+      child.kill(signal);
+      const { code, stdout } = await done;
+      expect({ code, radioOn: simulator.radioOn }).toEqual({ code: 0, radioOn: false });
+      expect(eventsOf(stdout, 'read')).toHaveLength(simulator.readsSent);
+    },
+  );
 
   it('closing the pipe stops the radio quietly', async () => {
     const { simulator, port } = await served();
@@ -103,7 +106,7 @@ describe('in a pipe', () => {
     expect(simulator.radioOn).toBe(false);
   });
 
-  it('a signal stops it while it waits for a device to answer', async () => {
+  itWithSignals('a signal stops it while it waits for a device to answer', async () => {
     const mute = createServer((socket) => socket.on('error', () => undefined).resume());
     await once(mute.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void mute.close());

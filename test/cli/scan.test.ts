@@ -1,8 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readExpectedList } from '@rxfid/files';
+import { resolveEpc, textToHex } from '@rxfid/gs1';
+import { serveTcp } from '@rxfid/simulator/node';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
-import { ndjson, rxfid, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, ndjson, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, PLAIN, served, SGTIN, until } from './scan.fixture.js';
 
 const SCHEMA = new URL('../../../shared/data/EPCIS-JSON-Schema.json', import.meta.url);
@@ -103,6 +107,11 @@ describe('piped output', () => {
 
 it.each([
   ['--prefix', 'e2', PLAIN],
+  ['--prefix', '30 74', SGTIN],
+  ['--prefix', 'E200 FFFF', PLAIN],
+  ['--mask', 'tid:0:E280', SGTIN],
+  ['--mask', 'tid:8:80/1:all-but', PLAIN],
+  ['--attenuation', '19', SGTIN],
   ['--min-rssi', '20', SGTIN],
   ['--match', '80614141123458', SGTIN],
 ])('%s %s leaves one tag', async (flag, value, epc) => {
@@ -118,9 +127,57 @@ it('gives presence events in place of reads, and says when it evicts a tag', asy
   expect(stderr).toMatch(new RegExp(`${evicted.length} tags? given up early`));
 });
 
+it('gives one event for each pass', async () => {
+  const { simulator, stdout } = await scan(['--passes']);
+  const passes = eventsOf(stdout, 'pass', 'read');
+  expect(passes.map(({ type, epc }) => `${type} ${epc}`).sort()).toEqual([`pass ${SGTIN}`, `pass ${PLAIN}`]);
+  expect(passes[0].count + passes[1].count).toBe(simulator.readsSent);
+  expect((await scan(['--passes', '--format', 'CSV'])).stdout).toMatch(
+    /^type,time,epc,pc,peakRssi,antenna,firstSeen,lastSeen,count\npass,/,
+  );
+});
+
+it('shows text in an EPC or in user memory, and a "+" identity', async () => {
+  const plus = resolveEpc('sgtin+:3:(01)80614141123458(21)6789').epc;
+  const scene = { tags: [{ epc: textToHex('Box-0042'), user: textToHex('lot7') }, { epc: plus }] };
+  expect((await scan(['--format', 'table', '--read', 'user'], { scene })).stdout).toMatch(
+    /Box-0042 +6C6F7437 +lot7/,
+  );
+  expect((await scan(['--format', 'table', '--gs1'], { scene })).stdout).toContain(
+    '(01)80614141123458(21)6789',
+  );
+  expect((await scan(['--format', 'csv', '--gs1'], { scene })).stdout).toContain(',80614141123458,6789\n');
+});
+
+it('writes a spreadsheet that keeps every digit, and replaces no file unasked', async () => {
+  const path = join(scratchFolder(), 'tags.xlsx');
+  const epc = '303426123400000000000001';
+  await scan(['--output', path, '--dedupe', '1h'], { scene: { tags: [{ epc }] } });
+  const saved = readFileSync(path);
+  expect(saved.subarray(0, 2).toString()).toBe('PK');
+  expect((await readExpectedList(saved)).epcs).toEqual([epc]);
+
+  expect(await rxfid(['scan', 'sim', '--output', path])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--overwrite'),
+  });
+  expect((await rxfid(['scan', '/no/such/port', '--output', path, '--overwrite'])).code).toBe(1);
+  expect(readFileSync(path)).toEqual(saved);
+});
+
+it('waits for a reader that is away at the start', async () => {
+  const { simulator, server, port } = await served();
+  await server.close();
+  const { output, done } = startRxfid(['scan', port, '--wait', '--rounds', '4']);
+  await until(() => expect(output.stderr).toContain('Trying again'));
+  const again = await serveTcp(simulator, { port: Number(new URL(port).port) });
+  expect(epcsOf((await done).stdout)).toEqual([SGTIN, PLAIN]);
+  await again.close();
+});
+
 it('traces the wire on stderr', async () => {
   const { stderr } = await scan(['--trace']);
-  expect(stderr).toMatch(/^[\d:.]{12} > "T40?8\\r"$/m);
+  expect(stderr).toMatch(/^[\d:.]{12} > "T4\d\\r"$/m);
   expect(stderr).toMatch(/< ".*TAG=3000/);
 });
 
@@ -138,7 +195,7 @@ describe('a faulty link', () => {
     return { simulator, ...run };
   }
 
-  it('is reported as it happens and in the summary, and reading goes on', async () => {
+  itWithSignals('is reported as it happens and in the summary, and reading goes on', async () => {
     const { simulator, child, output, done } = await running();
     simulator.faults.inject('TAG=3000E2\r\n');
     await until(() => expect(output.stderr).toContain('Discarded a line'));

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { EPC, eventually, served } from '../commands/served.fixture.js';
-import { rxfid, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, startRxfid } from './rxfid.fixture.js';
 
 it('prints each reply', async () => {
   const { port } = await served();
@@ -67,7 +67,7 @@ it('stores and extends a macro, and goes on after a reset', async () => {
   expect([sim.macro, stdout]).toEqual([['IQ5', 'RA12'], 'Q=5\n']);
 });
 
-it('shows control characters from the reader as text', async () => {
+itWithSignals('shows control characters from the reader as text', async () => {
   const { sim, port } = await served({ scene: { tags: [] }, quirks: { emptyRound: 'silent' } });
   const { child, output, done } = startRxfid(['send', port, 'T1']);
   await eventually(() => expect(output.stdout).toContain('STARTINVENTORY'));
@@ -77,7 +77,7 @@ it('shows control characters from the reader as text', async () => {
   expect((await done).code).toBe(0);
 });
 
-it.each([
+itWithSignals.each([
   ['Ctrl-C', (child) => child.kill('SIGINT')],
   ['a closed pipe', (child) => child.stdout.destroy()],
 ])('stops the radio on %s, and sends no more', async (_, interrupt) => {

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { eventually, served } from '../commands/served.fixture.js';
-import { BIN, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { BIN, itWithSignals, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 
 const [UP, CTRL_C, CTRL_D] = ['\x1b[A', '\x03', '\x04'];
 
@@ -27,7 +27,7 @@ async function shellOn(port, { flags = [], history = join(scratchFolder(), 'hist
   return { type, history, leave: () => (terminal.write(CTRL_D), exited) };
 }
 
-describe('in a terminal', () => {
+describe.skipIf(process.platform === 'win32')('in a terminal', () => {
   it('completes, helps, and stops an inventory at a key that goes no further', async () => {
     const { sim, port } = await served();
     const { type, leave } = await shellOn(port);
@@ -107,7 +107,7 @@ describe('with its input piped', () => {
     expect([sim.settings.q, sim.armed, sim.macro]).toEqual([3, [], []]);
   });
 
-  it('prints triggered runs, and warns on Ctrl-C of what is still armed', async () => {
+  itWithSignals('prints triggered runs, and warns on Ctrl-C of what is still armed', async () => {
     const { sim, port } = await served();
     const { child, output, done } = startRxfid(['shell', port, '--allow', 'arm']);
     child.stdin.write('kl1\ngt010302\n');

@@ -1,7 +1,7 @@
 import { lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 import { eventsOf, PLAIN, served, until } from './scan.fixture.js';
 
 async function simulate(...args) {
@@ -11,7 +11,7 @@ async function simulate(...args) {
   return { ...run, address: run.output.stdout.trim() };
 }
 
-it('serves a scene file over TCP until it is signalled', async () => {
+itWithSignals('serves a scene file over TCP until it is signalled', async () => {
   const scene = join(scratchFolder(), 'scene.json');
   writeFileSync(scene, `\ufeff${JSON.stringify({ version: 1, tags: [{ epc: PLAIN }] })}`, 'utf16le');
   const { address, child, done } = await simulate(

@@ -41,16 +41,21 @@ export function repeated(text: string, earlier: readonly string[] = []): string[
   return [...earlier, text];
 }
 
-/** Reads antennas such as `1,2` or `1-4`. */
-export function antennaList(text: string): number[] {
-  const antennas = listItems(text.replace(/\s*-\s*/g, '-')).flatMap((item) => {
-    const [, first, last = first] = /^([1-4])(?:-([1-4]))?$/.exec(item) ?? [];
-    const length = Number(last) - Number(first) + 1;
-    if (length >= 1) return Array.from({ length }, (_, index) => Number(first) + index);
-    throw new InvalidArgumentError('Give antennas from 1 to 4, such as 1,2 or 1-4.');
-  });
-  return [...new Set(antennas)];
+/** A parser for numbers and ranges of them, such as `1,2` or `1-4`. */
+export function numberList(min: number, max: number): (text: string) => number[] {
+  const range = (item: string): number[] => {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
+    const [from, to] = [Number(first), Number(last)];
+    if (min <= from && from <= to && to <= max)
+      return Array.from({ length: to - from + 1 }, (_, index) => from + index);
+    throw new InvalidArgumentError(
+      `Give numbers from ${min} to ${max}, such as ${max - 3},${max - 2} or ${max - 3}-${max}.`,
+    );
+  };
+  return (text) => [...new Set(listItems(text.replace(/\s*-\s*/g, '-')).flatMap(range))];
 }
+
+export const antennaList = numberList(1, 4);
 
 const UNITS: readonly (readonly [name: RegExp, ms: number])[] = [
   [/^(ms|msecs?|milliseconds?)$/, 1],

@@ -1,4 +1,6 @@
 import type { Reader } from '@rxfid/reader';
+import { tell } from './print.js';
+import { whileWaiting } from './status-line.js';
 
 type Say = (message: string) => void;
 
@@ -12,16 +14,12 @@ export async function closeReader(reader: Reader, say?: Say): Promise<void> {
   const watching = reader.link.subscribe((link) => {
     if (link.state === 'closed' && link.unrestored) warnUnrestored(reader, say);
   });
-  await reader.close();
+  await whileWaiting('Waiting for the reader to stop', reader.close());
   watching.unsubscribe();
 }
 
 /** Several steps of one clean-up may fail, and the user is told once. */
-export function warnUnrestored(reader: Reader, say: Say = toStderr): void {
+export function warnUnrestored(reader: Reader, say: Say = tell): void {
   if (!warned.has(reader)) say(UNRESTORED);
   warned.add(reader);
-}
-
-function toStderr(message: string): void {
-  process.stderr.write(`${message}\n`);
 }

@@ -1,8 +1,9 @@
 import { connect, type ConnectOptions, type Reader } from '@rxfid/reader';
+import { resolvePort } from '@rxfid/service/node';
 import type { Recording, ReplayOptions, Transport } from '@rxfid/transport';
 import { closeReader } from './close-reader.js';
 import type { PortFlags } from './port-flags.js';
-import { resolvePort } from './port.js';
+import { tell } from './print.js';
 import { whileWaiting } from './status-line.js';
 
 /** The options of `connect()`, and the command's flags, of which those of the port are used. */
@@ -13,15 +14,20 @@ export interface OpenOptions extends ConnectOptions {
 /** What `<port>` and its flags name. */
 export function resolveTarget(
   port: string,
-  _flags: PortFlags,
+  { baud }: PortFlags,
   replay?: ReplayOptions,
 ): Promise<Transport | Recording> {
-  return resolvePort(port, replay);
+  return resolvePort(port, { ...replay, baudRate: baud });
 }
 
 /** The options of `connect()` that the port's flags stand for. */
-export function connectOptions(_flags: PortFlags): ConnectOptions {
-  return {};
+export function connectOptions({ readyTimeout, wait }: PortFlags): ConnectOptions {
+  let lastReason: string | undefined;
+  const onRetry: ConnectOptions['onRetry'] = ({ error: { message } }) => {
+    if (message !== lastReason) tell(`${message} Trying again.`);
+    lastReason = message;
+  };
+  return { readyTimeoutMs: readyTimeout, ...(wait && { retryForMs: Infinity, onRetry }) };
 }
 
 /** Connects as the flags ask, and says what it is waiting for if that takes long. */

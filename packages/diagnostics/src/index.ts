@@ -7,3 +7,7 @@ export { findArmed, type Armed } from './armed.js';
 export { describeMask } from './describe-mask.js';
 export { diagnose, type DiagnoseOptions } from './doctor/diagnose.js';
 export type { Diagnosis } from './doctor/diagnosis.js';
+export { saveSettings, type SavedSettings } from './saved-settings.js';
+export type { TuneOptions, TuneSettings } from './tune/options.js';
+export type { TuneStep } from './tune/recommend.js';
+export { tune, type Tuning } from './tune/tune.js';

@@ -1,26 +1,24 @@
-import type { Guard } from '@rxfid/codec';
 import { GUARD_NAMES, riskOf } from '@rxfid/codec/guards';
-import { Option, type Command } from 'commander';
-import { choice, durationMs, examples, formatOption, listOf, repeated } from '../arguments.js';
+import type { Command } from 'commander';
+import { durationMs, examples, formatOption, repeated } from '../arguments.js';
 import { addPort } from '../port-flags.js';
+import { allowOption } from './allow-option.js';
 import type { ConfigOptions } from './config/config.js';
 import type { ConsoleOptions } from './console/step-runner.js';
 import type { DoctorOptions } from './doctor/doctor.js';
+import { addTune } from './tune/command.js';
 
 const GUARD_HELP = `
 Guards. A command that does one of these is refused without --allow:
 ${GUARD_NAMES.map((guard) => `  ${guard.padEnd(13)}${riskOf(guard)}`).join('\n')}`;
 
-/** Adds `config`, `shell`, `send` and `doctor`. */
+/** Adds `config`, `tune`, `doctor`, `shell` and `send`. */
 export function addSetupCommands(program: Command): void {
   addConfig(program);
+  addTune(program);
   addDoctor(program);
   addShell(program);
   addSend(program);
-}
-
-export function allowOption(guards: readonly Guard[], description: string): Option {
-  return new Option('--allow <guard>', description).argParser(listOf(choice(guards)));
 }
 
 function addConfig(program: Command): void {

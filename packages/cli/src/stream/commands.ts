@@ -2,20 +2,11 @@ import { Option, type Command } from 'commander';
 import { examples, formatOption, wholeNumber } from '../arguments.js';
 import { addPort } from '../port-flags.js';
 import type { EncodeFlags, EpcFlags } from './epc/epc.js';
-import { addDecodeFlags, addScanFlags, type DecodeFlags, type ScanFlags } from './flags/stream-flags.js';
+import { addScanFlags, type ScanFlags } from './flags/stream-flags.js';
 import type { PortsFlags } from './ports.js';
 import type { SimulateFlags } from './simulate.js';
 
-/** Adds `scan`, `decode`, `simulate`, `ports` and `epc`. */
-export function addStreamCommands(program: Command): void {
-  addScan(program);
-  addDecode(program);
-  addSimulate(program);
-  addPorts(program);
-  addEpc(program);
-}
-
-function addScan(program: Command): void {
+export function addScan(program: Command): void {
   const scan = program
     .command('scan')
     .summary('read tags')
@@ -24,7 +15,8 @@ function addScan(program: Command): void {
       'after',
       examples(
         'rxfid scan sim --gs1',
-        'rxfid scan /dev/ttyACM0 --read tid --dedupe 2s --duration 10s --format csv > tags.csv',
+        'rxfid scan /dev/ttyACM0 --read tid --dedupe 1h --duration 10s --output tags.xlsx',
+        'rxfid scan /dev/ttyACM0 --passes --pass-interval 30s --output laps.csv',
         'rxfid scan tcp://dock-3:4001 --antennas 1,2 --presence --mqtt mqtt://broker --name dock-3',
       ),
     )
@@ -33,21 +25,7 @@ function addScan(program: Command): void {
   addPort(scan);
 }
 
-function addDecode(program: Command): void {
-  const decode = program
-    .command('decode')
-    .summary('read tags from a log or a capture')
-    .description("Give the reads in a terminal's log, or in a capture from scan --record.")
-    .argument('<file>', 'a log or a capture of any size; - is standard input')
-    .addHelpText(
-      'after',
-      examples('rxfid decode putty.log', 'zcat dock.capture.gz | rxfid decode - --presence --format csv'),
-    )
-    .action(async (file: string, flags: DecodeFlags) => (await import('./decode.js')).decode(file, flags));
-  addDecodeFlags(decode);
-}
-
-function addSimulate(program: Command): void {
+export function addSimulate(program: Command): void {
   program
     .command('simulate')
     .summary('serve a simulated reader')
@@ -58,7 +36,7 @@ function addSimulate(program: Command): void {
       new Option('--host <address>', 'the address to listen on (default: 127.0.0.1)').conflicts('pty'),
     )
     .addOption(new Option('--link <path>', 'keep a symbolic link to the pseudo-terminal').conflicts('tcp'))
-    .option('--scene <file>', 'the tags: a scene file, desk or dock-door (default: desk)')
+    .option('--scene <file>', 'the tags: a scene file, desk, dock-door or pallet (default: desk)')
     .option('--seed <n>', "decides slots and noise (default: the scene's)", wholeNumber(0, 2 ** 32 - 1))
     .option('--quirk <name=value...>', 'choose a behaviour that is unknown in real readers')
     .option('--no-paced', 'send bytes at once, not at 115200 baud')
@@ -69,7 +47,7 @@ function addSimulate(program: Command): void {
     .action(async (flags: SimulateFlags) => (await import('./simulate.js')).simulate(flags));
 }
 
-function addPorts(program: Command): void {
+export function addPorts(program: Command): void {
   program
     .command('ports')
     .summary('list serial ports')
@@ -79,7 +57,7 @@ function addPorts(program: Command): void {
     .action(async (flags: PortsFlags) => (await import('./ports.js')).ports(flags));
 }
 
-function addEpc(program: Command): void {
+export function addEpc(program: Command): void {
   const decodeExample = 'rxfid epc decode 3074257BF7194E4000001A85';
   const encodeExample = 'rxfid epc encode urn:epc:tag:sgtin-96:3.0614141.812345.6789';
   const epc = program

@@ -25,3 +25,8 @@ it('lines ports up in a table', () => {
 it("keeps a device's name from running in a spreadsheet", () => {
   expect(formatPorts(found, 'csv').split('\n')[1]).toBe("/dev/ttyACM0,'=Maker,Reader,A1,04D8,000A");
 });
+
+it('shows the name that Windows gives a port', () => {
+  const ports = [{ path: 'COM7', manufacturer: 'Microsoft', friendlyName: 'USB Serial Device (COM7)' }];
+  expect(formatPorts(ports, 'table')).toMatch(/^COM7 +USB Serial Device \(COM7\)$/m);
+});

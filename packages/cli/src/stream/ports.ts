@@ -1,6 +1,7 @@
 import { listPorts, type PortInfo } from '@rxfid/transport/node';
 import { csvLine } from '../csv.js';
 import { plainText } from '../plain-text.js';
+import { columns, tell } from '../print.js';
 import { print } from './stdout.js';
 
 export interface PortsFlags {
@@ -13,7 +14,7 @@ export async function ports({ format }: PortsFlags): Promise<void> {
   const found = await listPorts();
   await print(formatPorts(found, format));
   if (found.length === 0) {
-    process.stderr.write('No serial ports found. Plug the reader in, or try without one: rxfid scan sim\n');
+    tell('No serial ports found. Plug the reader in, or try without one: rxfid scan sim');
   }
 }
 
@@ -28,14 +29,14 @@ export function formatPorts(found: readonly PortInfo[], format: PortsFlags['form
   }
 }
 
-function cells({ path, vendorId, productId, manufacturer, product, serialNumber = '' }: PortInfo): string[] {
+function cells(port: PortInfo): string[] {
+  const { path, vendorId, productId, manufacturer, product, friendlyName, serialNumber = '' } = port;
   const usbId = [vendorId, productId].filter(Boolean).join(':');
-  const device = [manufacturer, product].filter(Boolean).join(' ');
+  // Windows gives the name that its Device Manager shows, and often no product.
+  const device = friendlyName ?? [manufacturer, product].filter(Boolean).join(' ');
   return [path, usbId, device, serialNumber].map(plainText);
 }
 
 function aligned(rows: readonly string[][]): string {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))));
-  return padded.map((row) => `${row.join('  ').trimEnd()}\n`).join('');
+  return `${columns(rows, '').join('\n')}\n`;
 }

@@ -1,21 +1,30 @@
 import { consumeBatches, noTimers } from '@rxfid/operators';
 import { hostname } from 'node:os';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { filter, Subject, type Observable } from 'rxjs';
-import { reportFailure } from '../failure.js';
+import { reportFailure, UsageError } from '../failure.js';
+import { tell } from '../print.js';
 import { checkStreamFlags } from './flags/conflicts.js';
 import type { StreamFlags } from './flags/stream-flags.js';
-import { csvPrinter } from './output/csv-printer.js';
+import { destinationFor, formatFor, type Destination } from './output/destination.js';
+import { eventTable } from './output/event-table.js';
 import { mqttPublisher, type Publisher } from './output/mqtt.js';
 import { Outlet } from './output/outlet.js';
-import { epcisPrinter, ndjsonPrinter, silentPrinter, type Printer } from './output/printer.js';
+import {
+  csvPrinter,
+  epcisPrinter,
+  joined,
+  ndjsonPrinter,
+  silentPrinter,
+  xlsxPrinter,
+} from './output/printer.js';
+import type { Output, Printer } from './output/printer.js';
 import { givesReads, pipeline, type StreamEvent } from './pipeline.js';
 import { Notices } from './report/notices.js';
-import { crowdHint, summaryLines } from './report/summary.js';
+import { summaryLines } from './report/summary.js';
 import { Tally } from './report/tally.js';
 import { counted } from './report/wording.js';
 import type { OpenSource, Source } from './sources/source.js';
-import { print } from './stdout.js';
 import { tablePrinter } from './table/table-printer.js';
 
 export interface StreamJob {
@@ -30,21 +39,21 @@ export interface StreamJob {
 
 const BATCH_SIZE = 500;
 /** How long a drain may take before the user is told how to cut it short. */
-const PATIENCE_MS = 500;
+const SLOW_DRAIN_MS = 500;
 
-/** Runs a source through the flags' operators to standard output and MQTT, and ends with the account of it. */
+/** Runs a source through the flags' operators to standard output and MQTT, and ends with a summary. */
 export async function runStream(job: StreamJob): Promise<void> {
   checkStreamFlags(job.flags);
-  const stream = new StreamRun(job, withDefaults(job.flags));
+  const { output } = job.flags;
+  if (output !== undefined && resolve(output) === resolve(job.input.replace(/^replay:/, ''))) {
+    throw new UsageError('--output names the file that is being read.');
+  }
+  const format = formatFor(job.flags);
+  const flags = { ...job.flags, format, presence: format === 'epcis' || job.flags.presence };
+  const stream = new StreamRun(job, flags, await destinationFor(flags));
   await stream.run().catch(reportFailure);
   // A write to a blocked pipe cannot be taken back, and would keep the process alive.
   if (stream.isAbandoned) process.exit();
-}
-
-function withDefaults(flags: StreamFlags): StreamFlags {
-  const isScreen = process.stdout.isTTY && process.env.TERM !== 'dumb';
-  const format = flags.format ?? (isScreen ? 'table' : 'ndjson');
-  return { ...flags, format, presence: format === 'epcis' || flags.presence };
 }
 
 class StreamRun {
@@ -53,11 +62,15 @@ class StreamRun {
   private readonly stopping = new AbortController();
   private readonly abandoning = new AbortController();
   private readonly outlets: Outlet[] = [];
+  /** Unlike `stopping`, it does not abort when the source ends by itself. */
+  private readonly interrupted = new AbortController();
+  private advice: readonly string[] = [];
   private isOutputGone = false;
 
   constructor(
     private readonly job: StreamJob,
     private readonly flags: StreamFlags,
+    private readonly destination: Destination,
   ) {}
 
   get isAbandoned(): boolean {
@@ -80,6 +93,7 @@ class StreamRun {
     } finally {
       this.stopping.abort();
       await source?.close();
+      await this.destination.close();
       listening.unsubscribe();
     }
   }
@@ -101,7 +115,8 @@ class StreamRun {
   private async flow(source: Source, publish: Publisher | undefined): Promise<void> {
     const { flags, notices, tally } = this;
     const results = source.events.pipe(pipeline(flags, tally, source.scheduler ?? noTimers));
-    const printer = this.printerFor(source);
+    const printer = await this.printerFor(source);
+    await this.destination.open();
     const events = new Subject<StreamEvent>();
     const context = { flags, source, notices, stop: () => this.stopping.abort() };
     const abandon = this.abandoning.signal;
@@ -111,8 +126,8 @@ class StreamRun {
       publish && new Outlet('MQTT', wanted, context, (items, queue) => publish(items, { ...queue, abandon }));
     // A single line is written whole or not at all, so what a blocked pipe got is known exactly.
     const maxBatchSize = source.kind === 'reader' ? 1 : BATCH_SIZE;
-    const write = (batch: StreamEvent[]): Promise<void> => this.write(batch.map(printer.text).join(''));
-    const output = new Outlet('standard output', events, context, (items, queue) =>
+    const write = (batch: StreamEvent[]): Promise<void> => this.write(joined(batch.map(printer.text)));
+    const output = new Outlet(this.destination.name, events, context, (items, queue) =>
       consumeBatches(items, write, { ...queue, abandon, maxBatchSize }),
     );
     this.outlets.push(...(broker ? [broker, output] : [output]));
@@ -122,6 +137,7 @@ class StreamRun {
     const ended = events.forEach(() => undefined).catch((error: Error) => error);
     results.subscribe(events);
     const sourceFailure = await ended;
+    if (!sourceFailure) this.advice = (await source.advise?.(tally, this.interrupted.signal)) ?? [];
     await source.close();
     const failures = await Promise.all(this.outlets.map(({ done }) => done));
 
@@ -133,13 +149,15 @@ class StreamRun {
     }
   }
 
-  private printerFor(source: Source): Printer {
+  private printerFor(source: Source): Printer | Promise<Printer> {
     const { flags, notices, tally } = this;
     switch (flags.format) {
       case 'table':
         return tablePrinter({ flags, source, tally, notices, mayBeLive: this.job.command === 'scan' });
       case 'csv':
-        return csvPrinter(flags, source.kind === 'log', notices);
+        return csvPrinter(eventTable(flags, source.kind === 'log', notices));
+      case 'xlsx':
+        return xlsxPrinter(eventTable(flags, source.kind === 'log', notices));
       case 'epcis':
         return epcisPrinter(flags, this.name);
       case 'none':
@@ -149,9 +167,10 @@ class StreamRun {
     }
   }
 
-  private async write(text: string): Promise<void> {
-    if (this.isOutputGone || (await print(text))) return;
+  private async write(output: Output): Promise<void> {
+    if (this.isOutputGone || (await this.destination.write(output))) return;
     this.isOutputGone = true;
+    this.interrupted.abort();
     this.stopping.abort();
   }
 
@@ -167,17 +186,17 @@ class StreamRun {
     const lines = [...summaryLines(this.tally), ...this.outlets.flatMap((outlet) => outlet.losses())];
     const { unprinted } = this.notices;
     if (unprinted > 0) lines.push(`  ${counted(unprinted, 'message')} dropped: standard error was too slow`);
-    if (source.mayBeShortOfSlots) lines.push(...crowdHint(this.tally));
-    process.stderr.write(`${lines.join('\n')}\n`);
+    [...lines, ...this.advice].forEach(tell);
   }
 
   private stopAndDrain(): void {
+    this.interrupted.abort();
     this.stopping.abort();
     const explainWait = (): void => {
       const left = Math.max(0, ...this.outlets.map((outlet) => outlet.left));
       if (left === 0) return;
       this.notices.say(`Stopped, with ${counted(left, 'event')} still to send. Ctrl-C again abandons them.`);
     };
-    setTimeout(explainWait, PATIENCE_MS).unref();
+    setTimeout(explainWait, SLOW_DRAIN_MS).unref();
   }
 }

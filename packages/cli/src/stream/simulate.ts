@@ -1,9 +1,9 @@
 import { stopSignals } from '@rxfid/operators/node';
+import { resolveScene } from '@rxfid/service/node';
 import { createSimulator, QUIRKS, type Quirks } from '@rxfid/simulator';
 import { servePty, serveTcp } from '@rxfid/simulator/node';
 import { UsageError } from '../failure.js';
 import { plainText } from '../plain-text.js';
-import { sceneNamed } from '../scene.js';
 import { print } from './stdout.js';
 
 export interface SimulateFlags {
@@ -21,7 +21,7 @@ export async function simulate(flags: SimulateFlags): Promise<void> {
   const { pty, tcp: port, host, link, seed, paced } = flags;
   if (!pty && port === undefined) throw new UsageError('Say where to serve: --pty or --tcp PORT.');
   const quirks = Object.fromEntries((flags.quirk ?? []).map(parseQuirk)) as Partial<Quirks>;
-  const simulator = createSimulator({ scene: await sceneNamed(flags.scene), seed, paced, quirks });
+  const simulator = createSimulator({ scene: await resolveScene(flags.scene), seed, paced, quirks });
 
   // Listening starts before the address is out, so that a signal sent in answer to it is not missed.
   const stopped = new Promise((resolve) => stopSignals().subscribe(resolve));

@@ -6,6 +6,7 @@ import type { PortFlags } from '../../port-flags.js';
 
 import { failedAs, interruptibly } from '../../interruption.js';
 import { printWrapped, tell } from '../../print.js';
+import { whileWaiting } from '../../status-line.js';
 import { checkAttenuation } from '../check-attenuation.js';
 import { parseAssignments } from './assignments.js';
 import { describeProfile, unreported } from './profile-text.js';
@@ -30,7 +31,7 @@ export async function config(port: string, options: ConfigOptions): Promise<void
     withReader(port, { flags: options, signal, reconnect: false }, async (reader) => {
       // A change takes no signal: it is brief, and half a profile is worse than either the old or the new one.
       if (profile) await apply(reader, profile, options);
-      const snapshot = await reader.snapshot({ signal });
+      const snapshot = await whileWaiting('Reading the settings', reader.snapshot({ signal }));
       if (options.persist && !profile) {
         checkAttenuation(snapshot.attenuation, options.allow);
         await apply(reader, snapshot, options);
@@ -53,7 +54,8 @@ async function apply(reader: Reader, profile: Profile, options: ConfigOptions): 
   const source = [path, ...(options.set ?? [])].filter(Boolean).join(', ') || 'the current settings';
   if (persist) tell(`Replacing the start-up macro of ${reader.name} with ${source}. The old macro is lost.`);
   try {
-    await (persist ? reader.persist(profile, { allow }) : reader.configure(profile, { allow }));
+    const changing = persist ? reader.persist(profile, { allow }) : reader.configure(profile, { allow });
+    await whileWaiting(persist ? 'Storing the start-up macro' : 'Applying the settings', changing);
   } catch (cause) {
     if (!failedAs(cause, 'rejected', 'unsupported')) throw cause;
     throw new Error(`${cause.message}\nThe settings before that one are in force.`, { cause });

@@ -6,6 +6,7 @@ import { UsageError } from '../../failure.js';
 import { withReader } from '../../open-reader.js';
 import { interruptibly } from '../../interruption.js';
 import { print, printWrapped, tell } from '../../print.js';
+import { refusalText } from '../../stream/report/wording.js';
 import { StepRunner, type ConsoleOptions } from './step-runner.js';
 import { pipedLines } from './piped-lines.js';
 import { help } from './reference.js';
@@ -105,6 +106,7 @@ async function runInteractive(session: Session, terminal: Terminal): Promise<voi
 }
 
 function reportLink(reader: Reader, say: (message: string) => void): void {
+  reader.link.subscribe((link) => link.state === 'connected' && link.refused?.map(refusalText).forEach(say));
   reader.link.pipe(distinctUntilKeyChanged('state'), skip(1)).subscribe((link) => {
     if (link.state === 'reconnecting') say(`Reconnecting. ${link.error.message}`);
     if (link.state === 'connected')

@@ -17,6 +17,7 @@ import {
 import { failedAs } from '../../interruption.js';
 import type { PortFlags } from '../../port-flags.js';
 import { print, tell } from '../../print.js';
+import { whileWaiting } from '../../status-line.js';
 import { entersBootloader, type Step } from './script.js';
 
 export interface ConsoleOptions extends PortFlags {
@@ -48,7 +49,10 @@ export class StepRunner {
     this.isBusy = true;
     try {
       if (step.kind === 'macro') {
-        await this.reader.writeMacro(step.lines, { allow, append: step.append });
+        await whileWaiting(
+          'Storing the start-up macro',
+          this.reader.writeMacro(step.lines, { allow, append: step.append }),
+        );
         const commands = `${step.lines.length} ${step.lines.length === 1 ? 'command' : 'commands'}`;
         tell(
           step.append
@@ -90,14 +94,15 @@ export class StepRunner {
     if (runsDescriptors(text) && !allow?.includes('arm')) await this.announceDisarming();
     if (startsInventory(text)) return this.inventory(text, keys);
 
-    await this.reader.send(text, { allow, onLine: print });
+    await whileWaiting('Waiting for the reply', this.reader.send(text, { allow, onLine: print }));
     const [, pin, state] = /^GT([01])([01])/.exec(text) ?? [];
     if (pin !== undefined && state === '1') this.triggerPins.add(pin);
     else if (pin !== undefined) this.triggerPins.delete(pin);
     if (text === 'BRS') {
       this.triggerPins.clear();
       const settled = this.reader.link.pipe(filter(({ state }) => state !== 'reconnecting'));
-      await firstValueFrom(merge(settled, timer(RETURN_MS), fromEvent(this.signal, 'abort')));
+      const back = firstValueFrom(merge(settled, timer(RETURN_MS), fromEvent(this.signal, 'abort')));
+      await whileWaiting('Waiting for the reader to restart', back);
     }
   }
 

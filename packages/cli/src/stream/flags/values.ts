@@ -10,7 +10,8 @@ const MEMORY_READ = /^(?:([a-z]\w{0,31})=)?(reserved|epc|tid|user)(?::(\w+):(\w+
 /** The least that a chip with user memory has. Asking for more than a tag holds fails as a whole. */
 const USER_WORDS = 2;
 const MAX_WORDS = 32;
-const MAX_WORD_ADDRESS = 2 ** 28 - 33;
+export const MAX_BIT_ADDRESS = 2 ** 28 - 1;
+const MAX_WORD_ADDRESS = MAX_BIT_ADDRESS - MAX_WORDS;
 
 export function memoryReads(text: string, earlier: MemoryReads = {}): MemoryReads {
   const reads = { ...earlier };

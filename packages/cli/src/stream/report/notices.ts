@@ -1,4 +1,5 @@
 import { plainText } from '../../plain-text.js';
+import { tell } from '../../print.js';
 
 const PER_MINUTE = 5;
 const MAX_HELD = 50;
@@ -13,7 +14,7 @@ export class Notices {
 
   private last = { text: '', time: -Infinity };
   private held: string[] | undefined;
-  private readonly spells = new Map<string, { readonly since: number; count: number }>();
+  private readonly recentByKind = new Map<string, { readonly since: number; count: number }>();
 
   constructor(private readonly now: () => number = () => performance.now()) {}
 
@@ -27,23 +28,23 @@ export class Notices {
     this.last = { text, time: this.now() };
     if (this.held) this.held = [...this.held, text].slice(-MAX_HELD);
     else if (process.stderr.writableLength > MAX_UNREAD_BYTES) this.unprinted++;
-    else process.stderr.write(`${text}\n`);
+    else tell(text);
   }
 
   /** Says the first few messages of a kind in each minute. */
   sayOften(kind: string, message: () => string): void {
-    let spell = this.spells.get(kind);
-    if (!spell || this.now() - spell.since >= 60_000) {
-      spell = { since: this.now(), count: 0 };
-      this.spells.set(kind, spell);
+    let recent = this.recentByKind.get(kind);
+    if (!recent || this.now() - recent.since >= 60_000) {
+      recent = { since: this.now(), count: 0 };
+      this.recentByKind.set(kind, recent);
     }
-    if (++spell.count < PER_MINUTE) this.say(message());
-    if (spell.count === PER_MINUTE) this.say(`${message()} For a minute, more like this are only counted.`);
+    if (++recent.count < PER_MINUTE) this.say(message());
+    if (recent.count === PER_MINUTE) this.say(`${message()} For a minute, more like this are only counted.`);
   }
 
   sayOnce(kind: string, message: string): void {
-    if (this.spells.has(kind)) return;
-    this.spells.set(kind, { since: this.now(), count: 1 });
+    if (this.recentByKind.has(kind)) return;
+    this.recentByKind.set(kind, { since: this.now(), count: 1 });
     this.say(message);
   }
 

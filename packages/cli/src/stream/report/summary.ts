@@ -1,7 +1,9 @@
-import { GAP_CAUSES, type Tally } from './tally.js';
+import { MAX_COUNTED_TAGS, type Tally } from './tally.js';
 import { counted, figure, timeSpan } from './wording.js';
 
-/** The closing account: a headline, and a line for each thing that was lost or left out. */
+const CROWD = 30;
+
+/** A headline, and a line for each thing that was lost or left out. */
 export function summaryLines(tally: Tally): string[] {
   const details: [count: number, line: string][] = [
     [tally.filtered, `${counted(tally.filtered, 'read')} filtered out`],
@@ -13,17 +15,26 @@ export function summaryLines(tally: Tally): string[] {
     [tally.reconnects, counted(tally.reconnects, 'reconnect')],
     [tally.evicted, `${counted(tally.evicted, 'tag')} given up early at --max-tags`],
   ];
-  for (const [reason, { count, ms }] of tally.gaps) {
-    details.push([count, `${counted(count, 'gap')}, ${timeSpan(ms)} in all: ${GAP_CAUSES[reason]}`]);
+  for (const [cause, { count, ms }] of tally.gaps) {
+    details.push([count, `${counted(count, 'gap')}, ${timeSpan(ms)} in all: ${cause}`]);
   }
-  return [headline(tally), ...details.filter(([count]) => count > 0).map(([, line]) => `  ${line}`)];
+  return [
+    headline(tally),
+    ...crowdLines(tally),
+    ...details.filter(([count]) => count > 0).map(([, line]) => `  ${line}`),
+  ];
 }
 
-/** Tags that collide in every slot leave a round as empty as no tags do. Each round that is not empty has a read. */
-export function crowdHint({ reads, filtered, emptyRounds }: Tally): string[] {
-  const heard = reads + filtered;
-  if (heard === 0 || emptyRounds <= heard) return [];
-  return ['Most rounds were empty. If many tags are in range, they collide: try a higher --q, or --mode T.'];
+/** In a crowd, the time of the last new tag shows whether the scan was long enough. */
+function crowdLines({ tagCount, startTime = 0, lastNewTagTime = 0, lastTime, runs }: Tally): string[] {
+  const afterMs = lastNewTagTime - startTime;
+  if (tagCount < CROWD || tagCount > MAX_COUNTED_TAGS || afterMs <= 0 || runs > 1) return [];
+  const isStillGrowing = lastTime - lastNewTagTime < afterMs / 4;
+  return [
+    isStillGrowing
+      ? '  New tags were still turning up at the end'
+      : `  The last new tag came after ${timeSpan(afterMs)}`,
+  ];
 }
 
 function headline({ reads, tags, runs, durationMs }: Tally): string {

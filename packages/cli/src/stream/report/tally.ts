@@ -1,7 +1,7 @@
 import type { GapEvent, GapReason, InventoryEvent, StoppedEvent, TagRead } from '@rxfid/codec';
 import type { LinkState } from '@rxfid/reader';
 import type { Notices } from './notices.js';
-import { counted, figure, timeSpan } from './wording.js';
+import { counted, figure, refusalText, timeSpan } from './wording.js';
 
 /** Distinct EPCs are counted up to here, so that a long run stays small. */
 export const MAX_COUNTED_TAGS = 100_000;
@@ -15,7 +15,7 @@ export const GAP_CAUSES: Readonly<Record<GapReason, string>> = {
   setup: 'changing the set-up',
 };
 
-/** Keeps the account of a whole stream, and tells of each loss as it happens. */
+/** Keeps the totals of a whole stream, and tells of each loss as it happens. */
 export class Tally {
   /** Reads that passed the filters. */
   reads = 0;
@@ -32,10 +32,13 @@ export class Tally {
   durationMs = 0;
   startTime: number | undefined;
   lastTime = 0;
+  /** When a tag was last read for the first time. */
+  lastNewTagTime: number | undefined;
   /** Why the radio is off, while it is. */
   pausedFor: GapReason | undefined;
   link: LinkState = { state: 'connected' };
-  readonly gaps = new Map<GapReason, { readonly count: number; readonly ms: number }>();
+  /** By their cause, in words. */
+  readonly gaps = new Map<string, { readonly count: number; readonly ms: number }>();
 
   private heard = 0;
   private readonly epcs = new Set<string>();
@@ -45,6 +48,10 @@ export class Tally {
   /** Reads that a filter kept out. */
   get filtered(): number {
     return this.heard - this.reads;
+  }
+
+  get tagCount(): number {
+    return this.epcs.size;
   }
 
   /** Such as `6 tags`. */
@@ -75,9 +82,11 @@ export class Tally {
     }
   }
 
-  keep({ epc }: TagRead): void {
+  keep({ epc, time }: TagRead): void {
     this.reads++;
-    if (this.epcs.size <= MAX_COUNTED_TAGS) this.epcs.add(epc);
+    if (this.epcs.size > MAX_COUNTED_TAGS || this.epcs.has(epc)) return;
+    this.epcs.add(epc);
+    this.lastNewTagTime = time;
   }
 
   evict(): void {
@@ -92,6 +101,8 @@ export class Tally {
       this.reconnects++;
       this.notices.sayOften('reconnect', () => 'Reconnected.');
     }
+    if (link.state === 'connected')
+      link.refused?.forEach((setting) => this.notices.sayOften('refused', () => refusalText(setting)));
     if (link.state === 'reconnecting') {
       const { message } = link.error;
       if (before.state !== 'reconnecting') this.notices.sayOften('link', () => `${message} Reconnecting.`);
@@ -100,12 +111,13 @@ export class Tally {
     }
   }
 
-  private gap({ reason, durationMs }: GapEvent): void {
-    const { count, ms } = this.gaps.get(reason) ?? { count: 0, ms: 0 };
-    this.gaps.set(reason, { count: count + 1, ms: ms + durationMs });
+  private gap({ reason, durationMs, stalled }: GapEvent): void {
+    const cause = stalled ? 'the process was held up' : GAP_CAUSES[reason];
+    const { count, ms } = this.gaps.get(cause) ?? { count: 0, ms: 0 };
+    this.gaps.set(cause, { count: count + 1, ms: ms + durationMs });
     this.pausedFor = undefined;
 
-    const message = `Not reading for ${timeSpan(durationMs)}: ${GAP_CAUSES[reason]}.`;
+    const message = `Not reading for ${timeSpan(durationMs)}: ${cause}.`;
     // An empty field is probed every few seconds, all night.
     if (reason === 'probe') this.notices.sayOnce(reason, `${message} More like this are only counted.`);
     else this.notices.sayOften(reason, () => message);

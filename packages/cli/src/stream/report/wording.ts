@@ -1,3 +1,5 @@
+import type { RefusedSetting } from '@rxfid/reader';
+
 /** A whole number with its thousands marked, the same in every locale. */
 export function figure(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -15,4 +17,19 @@ export function timeSpan(ms: number): string {
   const minutes = Math.floor(ms / 60_000);
   if (minutes < 60) return `${minutes} min ${Math.floor(ms / 1000) % 60} s`;
   return `${figure(Math.floor(minutes / 60))} h ${minutes % 60} min`;
+}
+
+export function refusalText({ command, error, keepsRadioOff }: RefusedSetting): string {
+  const outcome = keepsRadioOff ? 'It limits power, so the radio stays off.' : 'Carrying on without it.';
+  return `The reader no longer takes the setting ${command}. ${error.message} ${outcome}`;
+}
+
+/** Earlier times are counted from the start of a log, and are no dates. */
+const EARLIEST_DATE = Date.UTC(1971, 0);
+
+/** The local time, such as `09:30:05`. */
+export function timeOfDay(time: number, withMs = false): string {
+  const date = new Date(time);
+  const utc = date.toJSON()?.slice(11, 23) ?? '-';
+  return time < EARLIEST_DATE ? utc : date.toTimeString().slice(0, 8) + (withMs ? utc.slice(8) : '');
 }

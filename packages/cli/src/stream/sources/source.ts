@@ -3,6 +3,7 @@ import type { Pausable, Scheduler } from '@rxfid/operators';
 import type { LinkState } from '@rxfid/reader';
 import type { Observable } from 'rxjs';
 import type { Notices } from '../report/notices.js';
+import type { Tally } from '../report/tally.js';
 
 /** Where the events of `scan` or `decode` come from. */
 export interface Source extends Pausable {
@@ -13,8 +14,8 @@ export interface Source extends Pausable {
   /** Only a live reader has a clock that runs between events, and a link. */
   readonly scheduler?: Scheduler;
   readonly link?: Observable<LinkState>;
-  /** Whether its rounds have a fixed number of slots, which `--q` could raise. */
-  readonly mayBeShortOfSlots?: boolean;
+  /** Gives lines for the end of the summary, such as why tags may have been missed. It is called before `close`. */
+  advise?(tally: Tally, interrupted: AbortSignal): Promise<string[]>;
   close(): Promise<void> | void;
 }
 

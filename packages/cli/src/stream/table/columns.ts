@@ -1,7 +1,7 @@
-import type { EpcIdentity } from '@rxfid/gs1';
+import { hexToText } from '@rxfid/gs1';
 import { plainText } from '../../plain-text.js';
-import { xdataText } from '../output/csv-printer.js';
-import { figure } from '../report/wording.js';
+import { xdataText } from '../output/event-table.js';
+import { figure, timeOfDay } from '../report/wording.js';
 import type { Look } from './style.js';
 import type { Row } from './tag-rows.js';
 
@@ -9,6 +9,10 @@ export interface Column {
   readonly heading: string;
   /** When the window is too narrow, the column with the lowest goes first. */
   readonly priority: number;
+  /** Whether a flag asked for it. It is then shown in full before any but the EPC, count and RSSI get room. */
+  readonly isAskedFor?: true;
+  /** Whether it only repeats other columns, so that nobody need be told when it is hidden. */
+  readonly isDecoration?: boolean;
   readonly text: (row: Row, width: number) => string;
   readonly look?: (row: Row) => Look | undefined;
   readonly isNumber?: true;
@@ -19,7 +23,7 @@ export interface Column {
 }
 
 /** How a row's time and rate are told, which differs between the live table and the final one. */
-export interface Tense {
+export interface TimeColumns {
   readonly lastSeen: (row: Row) => string;
   readonly rate: (row: Row) => number | undefined;
 }
@@ -28,43 +32,73 @@ const MAX_RSSI = 33;
 const BAR_WIDTH = 16;
 const STATES = { arrived: 'present', moved: 'moved', departed: 'departed' } as const;
 
-export function columnsFor(rows: readonly Row[], tense: Tense): Column[] {
+const PASS_COLUMNS: readonly Column[] = [
+  {
+    heading: 'PASSES',
+    priority: 11,
+    isAskedFor: true,
+    isNumber: true,
+    text: ({ passes }) => figure(passes?.count ?? 0),
+  },
+  {
+    heading: 'LAST PASS',
+    priority: 11,
+    isAskedFor: true,
+    text: ({ passes }) => (passes ? timeOfDay(passes.lastTime, true) : ''),
+  },
+];
+
+export function columnsFor(rows: readonly Row[], times: TimeColumns, showsIdentity = false): Column[] {
   const some = (has: (row: Row) => unknown): boolean => rows.some(has);
   const hasRssi = some(({ rssi }) => rssi !== undefined);
   const xdataNames = new Set(rows.flatMap(({ xdata }) => [...xdata.keys()]));
 
   const columns: (Column | false)[] = [
-    { heading: 'EPC', priority: 10, minWidth: 24, steadyWidth: 24, text: ({ epc }) => epc || '(empty)' },
-    { heading: 'COUNT', priority: 9, isNumber: true, steadyWidth: 6, text: ({ count }) => figure(count) },
+    { heading: 'EPC', priority: 12, minWidth: 24, steadyWidth: 24, text: ({ epc }) => epc || '(empty)' },
+    { heading: 'COUNT', priority: 10, isNumber: true, steadyWidth: 6, text: ({ count }) => figure(count) },
     {
       heading: 'RSSI',
-      priority: hasRssi ? 8 : 1,
+      priority: hasRssi ? 9 : 1,
+      isDecoration: !hasRssi,
       isNumber: true,
       text: ({ rssi }) => rssi?.toFixed(1) ?? '-',
     },
-    hasRssi && { heading: '', priority: 5, minWidth: 4, steadyWidth: BAR_WIDTH, text: bar, look: strength },
+    hasRssi && {
+      heading: '',
+      priority: 5,
+      isDecoration: true,
+      minWidth: 4,
+      steadyWidth: BAR_WIDTH,
+      text: bar,
+      look: strength,
+    },
     {
       heading: 'ANT',
-      priority: some(({ antenna }) => antenna) ? 6 : 1,
+      priority: some(({ antenna }) => antenna) ? 8 : 1,
+      isDecoration: !some(({ antenna }) => antenna),
       isNumber: true,
       text: ({ antenna }) => String(antenna ?? '-'),
     },
-    { heading: 'LAST SEEN', priority: 4, isNumber: true, text: tense.lastSeen },
-    { heading: 'READS/S', priority: 3, isNumber: true, text: (row) => tense.rate(row)?.toFixed(1) ?? '-' },
+    { heading: 'LAST SEEN', priority: 4, isNumber: true, text: times.lastSeen },
+    { heading: 'READS/S', priority: 3, isNumber: true, text: (row) => times.rate(row)?.toFixed(1) ?? '-' },
     some(({ state }) => state) && {
       heading: 'STATE',
-      priority: 7,
+      priority: 11,
+      isAskedFor: true,
       steadyWidth: 8,
       text: ({ state }) => (state ? STATES[state] : ''),
       look: ({ state }) => (state === 'moved' ? 'cyan' : undefined),
     },
-    some(({ identity }) => identity) && {
+    ...(some(({ passes }) => passes) ? PASS_COLUMNS : []),
+    showsIdentity && {
       heading: 'IDENTITY',
-      priority: 7,
-      minWidth: 28,
-      text: ({ identity }) => identityText(identity),
+      priority: 11,
+      isAskedFor: true,
+      minWidth: 14,
+      text: identityText,
     },
-    ...[...xdataNames].map(xdataColumn),
+    !showsIdentity && some(epcText) && { heading: 'TEXT', priority: 7, minWidth: 12, text: epcText },
+    ...[...xdataNames].flatMap((name) => [xdataColumn(name), xdataTextColumn(name, rows)]),
     some(({ chip }) => chip) && { heading: 'CHIP', priority: 2, text: chipText },
   ];
   return columns.filter((column) => column !== false);
@@ -73,11 +107,22 @@ export function columnsFor(rows: readonly Row[], tense: Tense): Column[] {
 function xdataColumn(name: string): Column {
   return {
     heading: plainText(name.toUpperCase()),
-    priority: 7,
-    minWidth: 24,
+    priority: 11,
+    isAskedFor: true,
+    minWidth: 10,
     text: ({ xdata }) => xdataText(xdata.get(name)),
     look: ({ xdata }) => (xdata.get(name)?.ok ? undefined : 'dim'),
   };
+}
+
+/** Many owners write text to user memory. A TID that looks like text is chance. */
+function xdataTextColumn(name: string, rows: readonly Row[]): Column | false {
+  const text = ({ xdata }: Row): string => {
+    const result = xdata.get(name);
+    return plainText((result?.ok && !result.written && hexToText(result.data)) || '');
+  };
+  const heading = `${plainText(name.toUpperCase())} TEXT`;
+  return name !== 'tid' && rows.some(text) && { heading, priority: 7, minWidth: 12, text };
 }
 
 function bar({ rssi }: Row, width: number): string {
@@ -91,9 +136,12 @@ function strength({ rssi = 0 }: Row): Look {
   return rssi >= 11 ? 'yellow' : 'red';
 }
 
-function identityText(identity: EpcIdentity | undefined): string {
-  if (!identity?.ok) return 'not GS1';
-  return identity.elementString ?? identity.idUri.replace('urn:epc:id:', '');
+function identityText({ description }: Row): string {
+  return description.label || 'not GS1';
+}
+
+function epcText({ description }: Row): string {
+  return description.kind === 'text' ? plainText(description.text) : '';
 }
 
 function chipText({ chip }: Row): string {

@@ -80,7 +80,28 @@ it('shows the tags that are still being read when 5,000 do not fit', () => {
   const frame = liveFrame(viewOf(reads, { now: 9000 }));
   expect(frame).toHaveLength(24);
   expect(frame.join('\n')).toContain(epc(4321));
-  expect(frame.at(-1)).toBe('4,981 more tags. Stop.');
+  expect(frame.at(-1)).toBe('4,981 more tags. Last new tag: 9s ago. Stop.');
+});
+
+it('keeps the memory that was asked for in 80 columns, and says what it hid', () => {
+  const xdata = { tid: { ok: true, data: 'E2801160200074CF085409A1' }, user: { ok: true, data: 'CAFEF00D' } };
+  const view = viewOf([read(1, { rssi: 20, xdata })]);
+  for (const lines of [liveFrame(view), finalTable(view)]) {
+    expect(lines.join('\n')).toMatch(
+      /20\.0 .*E2801160200074CF085409A1 +CAFEF00D\nNarrow window: hid LAST SEEN, READS\/S\./,
+    );
+  }
+  expect(finalTable(viewOf([read(1, { rssi: 20 })]))).toHaveLength(2);
+});
+
+it('does not fade a tag of a crowd whose turn has not come', () => {
+  const firstRowAfter = (reads) => {
+    const others = Array.from({ length: reads }, (_, n) => read(1 + (n % 15), { time: n * 200 }));
+    const paint = (look, text) => `${look}:${text}`;
+    return liveFrame(viewOf([read(0), ...others], { now: reads * 200, paint }))[3];
+  };
+  expect(firstRowAfter(40)).not.toMatch(/^dim/);
+  expect(firstRowAfter(80)).toMatch(/^dim/);
 });
 
 it('keeps both ends of a long EPC', () => {

@@ -1,15 +1,13 @@
 import { plainText } from '../../plain-text.js';
 import { GAP_CAUSES, type Tally } from '../report/tally.js';
-import { counted, figure, timeSpan } from '../report/wording.js';
+import { counted, figure, timeOfDay, timeSpan } from '../report/wording.js';
 import { columnsFor } from './columns.js';
-import { gridLines } from './grid.js';
+import { layOutGrid } from './grid.js';
 import { fitted, shortened, type Look, type Paint } from './style.js';
 import type { Row, TagRows } from './tag-rows.js';
 
-/** A tag that has been silent for this long fades, and gives way to others when the window is full. */
-const QUIET_MS = 3000;
-/** Earlier times are counted from the start of a log, and are no dates. */
-const EARLIEST_DATE = Date.UTC(1971, 0);
+/** A final table with more rows than this is sorted. */
+const SORT_ABOVE = 20;
 
 export interface View {
   readonly rows: TagRows;
@@ -17,6 +15,7 @@ export interface View {
   readonly width: number;
   readonly height: number;
   readonly paint: Paint;
+  readonly showsIdentity?: boolean;
 }
 
 export interface LiveView extends View {
@@ -29,8 +28,8 @@ export interface LiveView extends View {
 
 /** The lines of the live screen. They fit its width and height. */
 export function liveFrame(view: LiveView): string[] {
-  const { rows, now, width, height, paint, notice, hint } = view;
-  const isQuiet = (row: Row): boolean => row.state === 'departed' || now - row.lastSeen > QUIET_MS;
+  const { rows, tally, now, width, height, paint, notice, hint } = view;
+  const isQuiet = (row: Row): boolean => rows.isQuiet(row, now);
   const line = (look: Look, text: string): string => fitted([[look, text]], width, paint);
   const spacer = height >= 12 ? [''] : [];
   const top = [statusLine(view), ...spacer];
@@ -39,34 +38,54 @@ export function liveFrame(view: LiveView): string[] {
   const all = rows.all;
   const room = Math.max(0, height - top.length - noticeLine.length - 2);
   const shown = choose(all, room, isQuiet);
-  const columns = columnsFor(shown, {
-    lastSeen: ({ lastSeen }) => ago(now - lastSeen),
-    rate: ({ rate }) => rate.at(now),
-  });
-  const grid = gridLines(columns, shown, { width, paint, isFaded: isQuiet });
-  if (all.length === 0 && room > 0) grid.push(line('dim', 'No tag yet.'));
+  const columns = columnsFor(
+    shown,
+    {
+      lastSeen: ({ lastSeen }) => ago(now - lastSeen),
+      rate: ({ rate }) => rate.at(now),
+    },
+    view.showsIdentity,
+  );
+  const { lines, omissions } = layOutGrid(columns, shown, { width, paint, isFaded: isQuiet });
+  if (all.length === 0 && room > 0) lines.push(line('dim', 'No tag yet.'));
 
-  const more = all.length > shown.length ? `${counted(all.length - shown.length, 'more tag')}. ` : '';
-  return [...top, ...grid, ...noticeLine, line('dim', more + hint)].slice(0, height);
+  const isSpareLine = notice === undefined && spacer.length > 0;
+  const note = isSpareLine && omissions !== undefined ? [line('dim', omissions)] : noticeLine;
+  const newest = ago(now - (tally.lastNewTagTime ?? now));
+  const more =
+    all.length > shown.length
+      ? `${counted(all.length - shown.length, 'more tag')}. Last new tag: ${newest}. `
+      : '';
+  return [...top, ...lines, ...note, line('dim', more + hint)].slice(0, height);
 }
 
 /** The table that stays, with up to `height` tags. Rates are means over the whole time. */
-export function finalTable({ rows, tally, width, height, paint }: View): string[] {
+export function finalTable({ rows, tally, width, height, paint, showsIdentity }: View): string[] {
   const all = rows.all;
   if (all.length === 0) return [];
-  const shown = all.slice(0, height);
-  const columns = columnsFor(shown, {
-    lastSeen: ({ lastSeen }) => timeOfDay(lastSeen),
-    rate: ({ count }) => (tally.durationMs > 0 ? (count * 1000) / tally.durationMs : undefined),
+  // In a long list, order lets a reader find one tag, and keeps the tags of one product together.
+  const shown = (all.length > SORT_ABOVE ? all.toSorted(byEpc) : all).slice(0, height);
+  const columns = columnsFor(
+    shown,
+    {
+      lastSeen: ({ lastSeen }) => timeOfDay(lastSeen),
+      rate: ({ count }) => (tally.durationMs > 0 ? (count * 1000) / tally.durationMs : undefined),
+    },
+    showsIdentity,
+  );
+  const { lines, omissions } = layOutGrid(columns, shown, {
+    width,
+    paint,
+    isFaded: ({ state }) => state === 'departed',
   });
-  const lines = gridLines(columns, shown, { width, paint, isFaded: ({ state }) => state === 'departed' });
 
   const left = all.length - shown.length + rows.forgotten;
-  if (left === 0) return lines;
-  return [
-    ...lines,
-    fitted([['dim', `${counted(left, 'more row')}. --format csv gives every read.`]], width, paint),
-  ];
+  const notes = [omissions, left > 0 && `${counted(left, 'more row')}. --format csv gives every read.`];
+  return [...lines, ...notes.flatMap((note) => (note ? fitted([['dim', note]], width, paint) : []))];
+}
+
+function byEpc(one: Row, other: Row): number {
+  return Number(one.epc > other.epc) - Number(one.epc < other.epc);
 }
 
 function statusLine(view: LiveView): string {
@@ -109,9 +128,4 @@ function ago(ms: number): string {
   if (ms < 1000) return 'now';
   if (ms < 100_000) return `${Math.floor(ms / 1000)}s ago`;
   return ms < 6_000_000 ? `${Math.floor(ms / 60_000)}m ago` : `${Math.floor(ms / 3_600_000)}h ago`;
-}
-
-function timeOfDay(time: number): string {
-  const date = new Date(time);
-  return time < EARLIEST_DATE ? (date.toJSON()?.slice(11, 23) ?? '-') : date.toTimeString().slice(0, 8);
 }

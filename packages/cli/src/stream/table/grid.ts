@@ -3,6 +3,8 @@ import { shortened, type Paint } from './style.js';
 import type { Row } from './tag-rows.js';
 
 const GAP = '  ';
+/** Columns of this priority or more get their room before those that were asked for are widened. */
+const MAIN_PRIORITY = 8;
 
 interface Sized {
   readonly column: Column;
@@ -17,8 +19,14 @@ export interface GridOptions {
   readonly isFaded: (row: Row) => boolean;
 }
 
-/** The heading and a line for each row. None is wider than `width`. */
-export function gridLines(columns: readonly Column[], rows: readonly Row[], options: GridOptions): string[] {
+export interface Grid {
+  /** The heading and a line for each row. None is wider than the window. */
+  readonly lines: string[];
+  /** What had no room, in a sentence. */
+  readonly omissions: string | undefined;
+}
+
+export function layOutGrid(columns: readonly Column[], rows: readonly Row[], options: GridOptions): Grid {
   const { width, paint, isFaded } = options;
   const sized = sizeColumns(columns, rows, width);
   const heading = sized.map((one) => padded(one.column.heading, one)).join(GAP);
@@ -32,7 +40,21 @@ export function gridLines(columns: readonly Column[], rows: readonly Row[], opti
       .join(GAP)
       .trimEnd();
   };
-  return [paint('bold', heading.trimEnd()), ...rows.map(lineOf)];
+  return {
+    lines: [paint('bold', heading.trimEnd()), ...rows.map(lineOf)],
+    omissions: omissions(columns, sized),
+  };
+}
+
+function omissions(columns: readonly Column[], sized: readonly Sized[]): string | undefined {
+  const hidden = columns.filter((column) => !sized.some((one) => one.column === column));
+  const cut = sized.filter(({ width, fullWidth }) => width < fullWidth).map(({ column }) => column);
+  const listed = (label: string, some: readonly Column[]): string[] => {
+    const headings = some.filter(({ isDecoration }) => !isDecoration).map(({ heading }) => heading);
+    return headings.length > 0 ? [`${label} ${headings.join(', ')}`] : [];
+  };
+  const parts = [...listed('shortened', cut), ...listed('hid', hidden)];
+  return parts.length > 0 ? `Narrow window: ${parts.join('; ')}.` : undefined;
 }
 
 function padded(text: string, { column, width }: Sized): string {
@@ -50,15 +72,21 @@ function sizeColumns(columns: readonly Column[], rows: readonly Row[], width: nu
 
   const kept = new Set<Sized>();
   let room = width + GAP.length;
-  for (const one of sized.toSorted((a, b) => b.column.priority - a.column.priority)) {
-    if (one.width + GAP.length > room) continue;
+  const keep = (one: Sized): void => {
+    if (one.width + GAP.length > room) return;
     kept.add(one);
     room -= one.width + GAP.length;
-  }
-  for (const one of kept) {
+  };
+  const widen = (one: Sized): void => {
     const extra = Math.min(room, one.fullWidth - one.width);
     one.width += extra;
     room -= extra;
-  }
+  };
+
+  const ranked = sized.toSorted((a, b) => b.column.priority - a.column.priority);
+  ranked.filter(({ column }) => column.priority >= MAIN_PRIORITY).forEach(keep);
+  [...kept].filter(({ column }) => column.isAskedFor).forEach(widen);
+  ranked.filter(({ column }) => column.priority < MAIN_PRIORITY).forEach(keep);
+  kept.forEach(widen);
   return sized.filter((one) => kept.has(one));
 }

@@ -10,7 +10,7 @@ import { paintFor } from './style.js';
 import { TagRows } from './tag-rows.js';
 
 /** More rows than this would only push the session out of a terminal's scrollback. */
-const MAX_FINAL_ROWS = 200;
+const MAX_FINAL_ROWS = 5000;
 
 export interface TableContext {
   readonly flags: StreamFlags;
@@ -42,20 +42,21 @@ export function tablePrinter(context: TableContext): Printer {
       const size = stdout.isTTY
         ? { ...sizeOf(stdout), height: MAX_FINAL_ROWS }
         : { width: 1e4, height: Infinity };
-      return finalTable({ rows, tally, paint, ...size })
+      return finalTable({ rows, tally, paint, showsIdentity: flags.gs1, ...size })
         .map((line) => `${line}\n`)
         .join('');
     },
   };
 }
 
-function showLive(rows: TagRows, { source, tally, notices }: TableContext): () => void {
+function showLive(rows: TagRows, { flags, source, tally, notices }: TableContext): () => void {
   const { stdout, stderr } = process;
   const release = stderr.isTTY ? notices.hold() : undefined;
   const view = {
     rows,
     tally,
     paint: paintFor(stdout),
+    showsIdentity: flags.gs1,
     name: source.name,
     isReplay: source.kind === 'capture',
     hint: isatty(0) ? 'Press any key to stop.' : 'Press Ctrl-C to stop.',

@@ -1,12 +1,16 @@
 import type { TagRead, Tid, XdataResult } from '@rxfid/codec';
-import type { EpcIdentity } from '@rxfid/gs1';
+import { describeEpc, type EpcDescription } from '@rxfid/gs1';
 import type { PresenceEvent } from '@rxfid/operators';
 import type { StreamFlags } from '../flags/stream-flags.js';
-import type { Extras } from '../pipeline.js';
+import type { TagEvent } from '../pipeline.js';
 
 export const MAX_ROWS = 50_000;
 /** The time over which a rate is averaged. */
 const RATE_MS = 2000;
+/** A tag that has been silent for this long has gone quiet. */
+const QUIET_MS = 3000;
+/** In a crowd a tag's turn comes rarely, so the others must also have been read this often each since. */
+const QUIET_TURNS = 4;
 
 /** A count a second, in which older events fade. */
 export class Rate {
@@ -34,6 +38,7 @@ export class Rate {
 /** What is known of one tag. */
 export interface Row {
   readonly epc: string;
+  readonly description: EpcDescription;
   readonly rate: Rate;
   readonly xdata: Map<string, XdataResult>;
   count: number;
@@ -41,7 +46,9 @@ export interface Row {
   rssi?: number;
   antenna?: number;
   state?: PresenceEvent['type'];
-  identity?: EpcIdentity;
+  /** How many reads of any tag there had been at its latest. */
+  lastReadNumber: number;
+  passes?: { readonly count: number; readonly lastTime: number };
   chip?: Tid;
 }
 
@@ -50,6 +57,9 @@ export class TagRows {
   readonly rate = new Rate();
   /** How many rows were removed to make room. */
   forgotten = 0;
+  private reads = 0;
+  private lastReadTime = -Infinity;
+  private readsBeforeSilence = 0;
   private readonly rows = new Map<string, Row>();
 
   constructor(
@@ -61,9 +71,20 @@ export class TagRows {
     return [...this.rows.values()];
   }
 
-  add(event: (TagRead | PresenceEvent) & Extras): void {
+  /** Whether a row fades, and gives way to others when the window is full. */
+  isQuiet({ state, lastSeen, lastReadNumber }: Row, now: number): boolean {
+    if (state === 'departed') return true;
+    if (now - lastSeen <= QUIET_MS) return false;
+    const wasAllSilent = now - this.lastReadTime > QUIET_MS || lastReadNumber <= this.readsBeforeSilence;
+    return wasAllSilent || this.reads - lastReadNumber >= QUIET_TURNS * this.rows.size;
+  }
+
+  add(event: TagEvent): void {
     const row = this.rowFor(event.type === 'read' ? this.keyOf(event) : (event.key ?? event.epc), event);
-    row.identity = event.identity;
+    if (event.type === 'pass') {
+      row.passes = { count: (row.passes?.count ?? 0) + 1, lastTime: event.time };
+      return;
+    }
     if (event.type !== 'read') {
       row.state = event.type;
       row.antenna = event.antenna;
@@ -71,6 +92,9 @@ export class TagRows {
     }
     row.count++;
     row.lastSeen = event.time;
+    if (event.time - this.lastReadTime > QUIET_MS) this.readsBeforeSilence = this.reads;
+    this.lastReadTime = event.time;
+    row.lastReadNumber = ++this.reads;
     row.rssi = event.rssi;
     row.chip = event.chip ?? row.chip;
     // Presence knows better where a tag is than its latest read does.
@@ -89,11 +113,19 @@ export class TagRows {
     return epc;
   }
 
-  private rowFor(key: string, { epc, time }: TagRead | PresenceEvent): Row {
+  private rowFor(key: string, { epc, pc, time }: TagEvent): Row {
     const known = this.rows.get(key);
     if (known) return known;
     if (this.rows.size >= this.maxRows) this.forgetQuietest();
-    const row = { epc, rate: new Rate(), xdata: new Map(), count: 0, lastSeen: time };
+    const row = {
+      epc,
+      description: describeEpc(epc, pc),
+      rate: new Rate(),
+      xdata: new Map(),
+      count: 0,
+      lastSeen: time,
+      lastReadNumber: this.reads,
+    };
     this.rows.set(key, row);
     return row;
   }

@@ -1,57 +1,66 @@
-import type { TagRead, XdataResult } from '@rxfid/codec';
-import type { PresenceEvent } from '@rxfid/operators';
-import { csvLine } from '../../csv.js';
+import type { XdataResult } from '@rxfid/codec';
+import { describeEpc, type EpcDescription } from '@rxfid/gs1';
 import type { StreamFlags } from '../flags/stream-flags.js';
-import { givesReads, type Extras, type StreamEvent } from '../pipeline.js';
+import { givesReads, type StreamEvent, type TagEvent } from '../pipeline.js';
 import type { Notices } from '../report/notices.js';
-import type { Printer } from './printer.js';
 
-type Row = (TagRead | PresenceEvent) & Extras;
+type Row = TagEvent;
 type Cell = string | number | undefined;
 type Column = readonly [heading: string, cell: (row: Row) => Cell];
 
 /** The names of the results of a log, or of a raw command, unless `--read` gives others. */
 const UNNAMED = ['xrd0', 'xrd1', 'xrd2', 'xrd3'];
 
+/** Events as the rows of a CSV file or a spreadsheet. Each method gives the rows to write now. */
+export interface EventTable {
+  rowsFor(event: StreamEvent): Cell[][];
+  /** The header, if no event has brought it. */
+  lastRows(): Cell[][];
+}
+
 /** A row for each event about a tag. The header waits for the first, which shows what memory a capture holds. */
-export function csvPrinter(flags: StreamFlags, isLog: boolean, notices: Notices): Printer {
+export function eventTable(flags: StreamFlags, isLog: boolean, notices: Notices): EventTable {
   const asked = Object.keys(flags.read ?? {});
   let names = isLog ? UNNAMED.map((name, descriptor) => asked[descriptor] ?? name) : asked;
   let columns: Column[] | undefined;
 
-  function header(first?: Row): string {
-    if (columns) return '';
+  function header(first?: Row): Cell[][] {
+    if (columns) return [];
     names = [...new Set([...names, ...Object.keys(xdataOf(first))])];
     columns = columnsFor(flags, names);
-    return csvLine(columns.map(([heading]) => heading));
+    return [columns.map(([heading]) => heading)];
   }
 
   return {
-    text(event: StreamEvent) {
-      if (!('epc' in event)) return '';
+    rowsFor(event) {
+      if (!('epc' in event)) return [];
       const head = header(event);
       if (Object.keys(xdataOf(event)).some((name) => !names.includes(name))) {
         notices.sayOnce('csv', 'A later run read memory that has no column. --format ndjson shows it.');
       }
-      return head + csvLine(columns?.map(([, cell]) => cell(event)) ?? []);
+      return [...head, columns?.map(([, cell]) => cell(event)) ?? []];
     },
-    end: () => header(),
+    lastRows: () => header(),
   };
 }
 
 function columnsFor(flags: StreamFlags, xdataNames: readonly string[]): Column[] {
-  const columns = [date('time'), ...['epc', 'pc', 'rssi', 'antenna'].map(field)];
-  if (flags.presence) {
+  const columns = [date('time'), ...['epc', 'pc', flags.passes ? 'peakRssi' : 'rssi', 'antenna'].map(field)];
+  if (flags.presence || flags.passes) {
     columns.unshift(field('type'));
     if (flags.key !== undefined && flags.key !== 'epc') columns.push(field('key'));
-    columns.push(field('fromAntenna'), date('firstSeen'), date('lastSeen'), field('count'));
+    if (flags.presence) columns.push(field('fromAntenna'));
+    columns.push(date('firstSeen'), date('lastSeen'), field('count'));
   }
   if (givesReads(flags)) {
     columns.push(...['i', 'q', 'channel', 'frequencyKhz', 'slot'].map(field));
     columns.push(...xdataNames.map((name): Column => [name, (row) => xdataText(xdataOf(row)[name])]));
     if (xdataNames.includes('tid')) columns.push(...CHIP_COLUMNS);
   }
-  return flags.gs1 ? [...columns, ...GS1_COLUMNS] : columns;
+  if (flags.gs1) columns.push(...GS1_COLUMNS);
+  // Programs read CSV by position, so it gains no column.
+  if (flags.gs1 && flags.format === 'xlsx') columns.push(['identity', (row) => descriptionOf(row).label]);
+  return columns;
 }
 
 const CHIP_COLUMNS: readonly Column[] = [
@@ -62,9 +71,18 @@ const CHIP_COLUMNS: readonly Column[] = [
 
 const GS1_COLUMNS: readonly Column[] = [
   ['idUri', ({ identity }) => (identity?.ok ? identity.idUri : identity?.rawUri)],
-  ['gtin', ({ identity }) => (identity?.ok ? identity.gtin : undefined)],
-  ['serial', ({ identity }) => (identity?.ok ? identity.fields.serial : undefined)],
+  ['gtin', (row) => gs1Of(row)?.gtin],
+  ['serial', (row) => (row.identity?.ok ? row.identity.fields.serial : gs1Of(row)?.serial)],
 ];
+
+function descriptionOf({ description, epc, pc }: Row): EpcDescription {
+  return description ?? describeEpc(epc, pc);
+}
+
+function gs1Of(row: Row): Extract<EpcDescription, { kind: 'gs1' }> | undefined {
+  const description = descriptionOf(row);
+  return description.kind === 'gs1' ? description : undefined;
+}
 
 function field(name: string): Column {
   return [name, (row) => Reflect.get(row, name) as Cell];

@@ -1,0 +1,12 @@
+import { readExpectedList } from '@rxfid/files';
+import { fileChunks } from '@rxfid/files/node';
+import type { Expected } from '@rxfid/operators';
+import { tell } from './print.js';
+
+/** The list that `--expect` names. `-` is standard input. */
+export async function loadExpected(path: string): Promise<Expected[]> {
+  const [source, name] = path === '-' ? [process.stdin, 'Standard input'] : [fileChunks(path), path];
+  const { epcs, gtins, warnings } = await readExpectedList(source, { name });
+  warnings.forEach(tell);
+  return [...epcs, ...Object.entries(gtins).map(([gtin, quantity]) => ({ gtin, quantity }))];
+}

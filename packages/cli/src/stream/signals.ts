@@ -1,1 +1,0 @@
-export { stopSignals } from '@rxfid/operators/node';
