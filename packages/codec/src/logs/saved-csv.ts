@@ -9,7 +9,8 @@ const NAMED_COLUMNS = [
   ...'type time epc pc channel key fromAntenna firstSeen lastSeen count'.split(' '),
   ...'chipMaker chipModel chipSerial idUri gtin serial identity'.split(' '),
 ];
-const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
+/** A time with no offset is refused, since the zone in which it was written is unknown. */
+const ISO_TIME = /^(\d{4})[-/.](\d\d)[-/.](\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?) ?(Z|[+-]\d\d:?\d\d)$/i;
 const SPREADSHEET_ADVICE = 'A spreadsheet may have turned it into a number. Use the file as rxfid wrote it';
 
 /** The columns of a scan in CSV, as its header names them. No cell of a scan has a line end, so each line is a row. */
@@ -27,9 +28,7 @@ export class CsvColumns {
   /** A spreadsheet may have saved the file with another separator. */
   static from(header: string): CsvColumns | undefined {
     for (const separator of [',', ';', '\t', '|']) {
-      const names = splitCells(header, separator).map(
-        (cell) => NAMED_COLUMNS.find((name) => name.toLowerCase() === cell.toLowerCase()) ?? cell,
-      );
+      const names = splitCells(header, separator).map(columnName);
       if (['time', 'epc', 'pc'].every((name) => names.includes(name)))
         return new CsvColumns(separator, names);
     }
@@ -50,7 +49,7 @@ export class CsvColumns {
       return `its EPC is not hex of the length that its PC word gives. ${SPREADSHEET_ADVICE}`;
     if (!ISO_TIME.test(cell('time'))) return 'its time is not written as 2026-12-20T09:30:00.000Z';
 
-    const fields: Record<string, unknown> = { type, epc, pc, time: Date.parse(cell('time')) };
+    const fields: Record<string, unknown> = { type, epc, pc, time: Date.parse(cell('time').replace(ISO_TIME, '$1-$2-$3T$4$5')) };
     for (const name of NUMBER_COLUMNS)
       if (cell(name) !== '') fields[name] = Number(cell(name).replace(',', '.'));
     if (cell('channel') !== '') fields.channel = cell('channel').toUpperCase();
@@ -60,6 +59,12 @@ export class CsvColumns {
     });
     return results.length === 0 ? fields : { ...fields, xdata: Object.fromEntries(results) };
   }
+}
+
+/** Someone may have rewritten a header with capitals or spaces. */
+function columnName(header: string): string {
+  const plain = header.toLowerCase().replace(/[ _-]/g, '');
+  return [...NAMED_COLUMNS, 'tid', 'user'].find((name) => name.toLowerCase() === plain) ?? header;
 }
 
 function splitCells(line: string, separator: string): string[] {
