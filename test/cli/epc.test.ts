@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
@@ -53,10 +53,56 @@ it.each([
   expect(stderr).toMatch(/^rxfid: Line 3: .*oops.*\n$/);
 });
 
+it.each([
+  ['list-quoted.txt', /^$/],
+  ['list-two-columns.txt', /column B/],
+])('finds the one EPC of %s', async (name, message) => {
+  const input = readFileSync(new URL(`epc-cases/${name}`, import.meta.url));
+  const { code, stdout, stderr } = await rxfid(['epc', 'decode', '--format', 'ndjson'], { input });
+  expect([code, ndjson(stdout)]).toMatchObject([0, [FIELDS]]);
+  expect(stderr).toMatch(message);
+});
+
+it.each([`${HEX}\t12`, `${HEX} 1200`])('does not join the two cells of the argument %j', async (arg) => {
+  const { stdout, stderr } = await rxfid(['epc', 'decode', arg]);
+  expect(stdout).not.toContain(`${HEX}12`);
+  expect(stderr).toMatch(/column B|run together/);
+});
+
+it('writes a workbook that it can read again, with every digit', async () => {
+  const file = join(scratchFolder(), 'epcs.xlsx');
+  const epcs = ['303426000000000000001234', '000000000000000000001234'];
+  expect(await rxfid(['epc', 'decode', ...epcs, '--output', file])).toMatchObject({ code: 0, stdout: '' });
+  const { stdout } = await rxfid(['epc', 'decode', '--file', file, '--format', 'ndjson']);
+  expect(ndjson(stdout).map(({ hex }) => hex)).toEqual(epcs);
+});
+
+it.each([
+  [
+    ['(01)79521141123453(21)32a/b(17)220630', '--scheme', 'DSGTIN+', '--filter', '3'],
+    /Scheme +dsgtin\+.*Expires \(17\) +220630/s,
+  ],
+  [['sscc++:0:https://id.example.com/00/095201234567891235'], /Link on host +https:\/\/id\.example\.com\/00/],
+  [['text:Box-0042'], /Text +Box-0042\n/],
+])('encodes %j, and decodes it again', async (args, shown) => {
+  const { stdout: input } = await rxfid(['epc', 'encode', ...args]);
+  expect(await rxfid(['epc', 'decode'], { input })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(shown),
+  });
+});
+
+it.each([[['4D04A0E38C21', '--pc', '19A1']], [['urn:epc:raw:48.xA1.x4D04A0E38C21']]])(
+  'shows the ISO identifier of %j',
+  async (args) => {
+    expect((await rxfid(['epc', 'decode', ...args])).stdout).toMatch(/ISO AFI +A1\nIdentifier +SPR 880\n/);
+  },
+);
+
 it.each([['epc', 'decode', HEX], ['--help']])('rxfid %s loads no heavy library', async (...args) => {
   const folder = scratchFolder();
   const hooks = `export async function resolve(name, context, next) {
-    if (/^(rxjs|io-ts|fp-ts|mqtt|serialport)/.test(name)) throw new Error('Loaded ' + name);
+    if (/^(rxjs|io-ts|fp-ts|mqtt|serialport|csv-parse)/.test(name)) throw new Error('Loaded ' + name);
     return next(name, context);
   }`;
   writeFileSync(join(folder, 'hooks.mjs'), hooks);

@@ -49,7 +49,12 @@ export class CsvColumns {
       return `its EPC is not hex of the length that its PC word gives. ${SPREADSHEET_ADVICE}`;
     if (!ISO_TIME.test(cell('time'))) return 'its time is not written as 2026-12-20T09:30:00.000Z';
 
-    const fields: Record<string, unknown> = { type, epc, pc, time: Date.parse(cell('time').replace(ISO_TIME, '$1-$2-$3T$4$5')) };
+    const fields: Record<string, unknown> = {
+      type,
+      epc,
+      pc,
+      time: Date.parse(cell('time').replace(ISO_TIME, '$1-$2-$3T$4$5')),
+    };
     for (const name of NUMBER_COLUMNS)
       if (cell(name) !== '') fields[name] = Number(cell(name).replace(',', '.'));
     if (cell('channel') !== '') fields.channel = cell('channel').toUpperCase();

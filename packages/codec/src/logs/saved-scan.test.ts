@@ -53,7 +53,14 @@ describe('CSV', () => {
       lines.map((line) => line.replaceAll(',', ';').replace('21.', '21,')),
     ],
     ['with tabs, in UTF-16', bytesOf(`\ufeff${lines.join('\r\n').replaceAll(',', '\t')}`, 'utf16le')],
-    ['with its header and times rewritten', [lines[0].toUpperCase().replace('KHZ', ' kHz'), lines[1].replace('T09:30:00.120Z', ' 10:30:00.120+0100'), lines[2]]],
+    [
+      'with its header and times rewritten',
+      [
+        lines[0].toUpperCase().replace('KHZ', ' kHz'),
+        lines[1].replace('T09:30:00.120Z', ' 10:30:00.120+0100'),
+        lines[2],
+      ],
+    ],
     ['with its header twice', [lines[0], lines[1], lines[0], lines[2]]],
   ])('gives its reads %s', (_name, file) => {
     expect(decoded(file).events).toEqual(reads);

@@ -1,4 +1,4 @@
-import type { EpcIdentity } from '@rxfid/gs1';
+import type { EpcDescription, Gs1Description } from '@rxfid/gs1';
 
 export const CSV_COLUMNS = [
   'hex',
@@ -13,28 +13,73 @@ export const CSV_COLUMNS = [
   'reason',
 ] as const;
 
-export function csvCells(identity: EpcIdentity): (string | undefined)[] {
-  const values: Partial<Record<(typeof CSV_COLUMNS)[number], string>> = identity.ok
-    ? { ...identity, serial: identity.fields.serial }
-    : identity;
+type Lines = Record<string, string | number | undefined>;
+
+/** The data that "+" tags carry most often, by application identifier. */
+const DATA_NAMES: Readonly<Record<string, string>> = {
+  10: 'Lot',
+  11: 'Produced',
+  13: 'Packed',
+  15: 'Best by',
+  16: 'Sell by',
+  17: 'Expires',
+  30: 'Count',
+  7006: 'Frozen',
+  7007: 'Harvested',
+};
+
+/** @param reason - Why `decodeEpc` does not take it for a GS1 EPC. */
+export function csvCells(description: EpcDescription, reason: string | undefined): (string | undefined)[] {
+  const values: Partial<Record<(typeof CSV_COLUMNS)[number], string>> =
+    description.kind === 'gs1' ? description : { hex: description.hex, rawUri: description.uri, reason };
   return CSV_COLUMNS.map((column) => values[column]);
 }
 
-/** An identity as lines of a label and a value. */
-export function describe(identity: EpcIdentity): string {
-  const lines = Object.entries(labelled(identity)).filter(([, value]) => value !== undefined);
-  return lines.map(([label, value]) => `${label.padEnd(16)}${value}\n`).join('');
+/** A description as lines of a label and a value. */
+export function textBlock(description: EpcDescription): string {
+  const all = { Hex: description.hex, Text: description.text, ...linesOf(description) };
+  const lines = Object.entries(all).filter(([, value]) => value !== undefined);
+  return lines.map(([label, value]) => `${label.padEnd(15)} ${value}\n`).join('');
 }
 
-function labelled(identity: EpcIdentity): Record<string, string | undefined> {
-  if (!identity.ok) return { Hex: identity.hex, 'Not GS1': identity.message, 'Raw URI': identity.rawUri };
+function linesOf(description: EpcDescription): Lines {
+  const raw = { 'Raw URI': description.uri };
+  switch (description.kind) {
+    case 'gs1':
+      return gs1Lines(description);
+    case 'iso':
+      return { 'ISO AFI': description.afi, Identifier: description.identifier, ...raw };
+    case 'rail': {
+      const { equipment, label, side, lengthDm, axles } = description;
+      return {
+        'Rail vehicle': `${label}, a ${equipment}`,
+        Side: side,
+        Length: `${lengthDm / 10} m`,
+        Axles: axles,
+        ...raw,
+      };
+    }
+    case 'text':
+      return raw;
+    case 'unknown':
+      return { 'Not GS1': description.message, ...raw };
+  }
+}
+
+function gs1Lines(description: Gs1Description): Lines {
+  const { tagUri, scheme, filter, data = {} } = description;
   return {
-    Hex: identity.hex,
-    'Tag URI': identity.tagUri,
-    'Identity URI': identity.idUri,
-    GTIN: identity.gtin,
-    Serial: identity.fields.serial,
-    'Element string': identity.elementString,
-    'Digital Link': identity.digitalLink,
+    ...(tagUri === undefined && { Scheme: scheme, Filter: filter }),
+    'Tag URI': tagUri,
+    'Identity URI': description.idUri,
+    GTIN: description.gtin,
+    Serial: description.serial,
+    ...Object.fromEntries(
+      Object.entries(data).map(([ai, value]) => [`${DATA_NAMES[ai] ?? 'Data'} (${ai})`, value]),
+    ),
+    'Element string': description.elementString,
+    'Digital Link': description.digitalLink,
+    'Link on host': description.hostLink,
+    Warning: description.dataProblem,
   };
 }
