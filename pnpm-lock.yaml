@@ -528,6 +528,9 @@ importers:
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0

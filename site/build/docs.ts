@@ -17,6 +17,7 @@ import ts from 'typescript';
 import { constraintMembers } from './constraints.js';
 import { findEntries, type Entry } from './entries.js';
 import { LINKED_FILES, Pages } from './pages.js';
+import { SECTIONS } from './sections.js';
 import { defineTheme } from './theme.js';
 
 const PLAYGROUND = 'playground/index.html';
@@ -37,7 +38,16 @@ const OPTIONS = {
   alwaysCreateEntryPointModule: true,
   // The guides and the packages are already in reading order.
   sortEntryPoints: false,
-  groupOrder: ['Guides', 'Modules', LINKED_FILES, 'Functions', 'Variables', 'Classes', 'Interfaces', '*'],
+  groupOrder: [
+    ...Object.keys(SECTIONS),
+    'Modules',
+    LINKED_FILES,
+    'Functions',
+    'Variables',
+    'Classes',
+    'Interfaces',
+    '*',
+  ],
   searchInComments: true,
   searchInDocuments: true,
   searchGroupBoosts: { Functions: 2 },

@@ -10,27 +10,7 @@ import {
   type ProjectReflection,
 } from 'typedoc';
 import { inOrder } from './entries.js';
-
-/** The order in which to read the guides. Any other page of docs/ follows. */
-const GUIDE_ORDER = [
-  'getting-started',
-  'pipelines',
-  'presence',
-  'stopping',
-  'writing-tags',
-  'settings',
-  'commands',
-  'unattended',
-  'captures',
-  'gs1',
-  'mqtt',
-  'simulator',
-  'cli',
-  'protocol',
-  'limits',
-  'performance',
-  'architecture',
-].map((name) => `${name}.md`);
+import { SECTIONS } from './sections.js';
 
 /** The group of the pages that exist only because something links to them. */
 export const LINKED_FILES = 'Repository files';
@@ -51,11 +31,15 @@ export class Pages {
   addGuides(): void {
     const docs = join(this.root, 'docs');
     const names = readdirSync(docs).filter((name) => name.endsWith('.md'));
-    for (const path of inOrder(names, GUIDE_ORDER).map((name) => join(docs, name))) {
+    const order = Object.values(SECTIONS).flatMap((pages) => pages.map((page) => `${page}.md`));
+    for (const name of inOrder(names, order)) {
+      const path = join(docs, name);
+      const [section = 'Guides'] =
+        Object.entries(SECTIONS).find(([, pages]) => pages.includes(basename(name, '.md'))) ?? [];
       const text = readText(path);
       const title = TITLE.exec(text)?.[1]?.replaceAll('`', '');
       if (!title) this.app.logger.error(`${this.nameOf(path)} has no title. Start it with a "# " heading.`);
-      this.add(path, title ?? basename(path), text, 'Guides');
+      this.add(path, title ?? basename(path), text, section);
     }
   }
 

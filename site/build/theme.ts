@@ -8,7 +8,7 @@ import {
   type ProjectReflection,
   type Reflection,
 } from 'typedoc';
-import { LINKED_FILES } from './pages.js';
+import { SECTIONS } from './sections.js';
 
 /** Defines the `rxfid` router and theme, which differ from TypeDoc's own only in how they treat documents. */
 export function defineTheme(app: Application, root: string): void {
@@ -22,14 +22,17 @@ export function defineTheme(app: Application, root: string): void {
     }
   }
 
-  /** Puts the guides at the top of the sidebar, and leaves linked files out of it. */
+  /** Groups the sidebar by section, with the API last, and leaves linked files out of it. */
   class GuidesTheme extends DefaultTheme {
     override buildNavigation(project: ProjectReflection): NavigationElement[] {
-      const files = project.documents?.filter(({ frontmatter }) => frontmatter.group === LINKED_FILES) ?? [];
-      const hidden = new Set<string | undefined>(files.map((file) => this.router.getFullUrl(file)));
-      const items = super.buildNavigation(project).filter(({ path }) => !hidden.has(path));
-      const isGuide = ({ kind }: NavigationElement): boolean => kind === ReflectionKind.Document;
-      return [...items.filter(isGuide), ...items.filter((item) => !isGuide(item))];
+      const items = super.buildNavigation(project);
+      const sections = Object.keys(SECTIONS).map((text) => {
+        const pages = project.documents?.filter(({ frontmatter }) => frontmatter.group === text) ?? [];
+        const paths = new Set<string | undefined>(pages.map((page) => this.router.getFullUrl(page)));
+        return { text, children: items.filter(({ path }) => paths.has(path)) };
+      });
+      const api = { text: 'API', children: items.filter(({ kind }) => kind !== ReflectionKind.Document) };
+      return [...sections, api].filter(({ children }) => children.length > 0);
     }
   }
 
