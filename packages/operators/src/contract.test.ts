@@ -1,17 +1,18 @@
 import type { InventoryEvent } from '@rxfid/codec';
+import type { Scheduler } from '@rxfid/reader';
 import fc from 'fast-check';
 import * as t from 'io-ts';
-import { ignoreElements, Observable, pipe, Subject, take } from 'rxjs';
+import { ignoreElements, map, Observable, pipe, Subject, take } from 'rxjs';
 import type { OperatorFunction } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import { describe, expect, it } from 'vitest';
 import { antennaStats } from './antennas/index.js';
+import { checkTags, countTags } from './count/index.js';
 import { eventCycles } from './cycles/index.js';
-import { dedupe, sightings } from './dedup/index.js';
-import { doorway, presence, presentTags } from './presence/index.js';
-import { minRssi, nearestTag, smoothRssi } from './rssi/index.js';
-import { completeXdata, decodeXdata, mergeXdata, splitXdata } from './xdata/index.js';
-import type { Scheduler } from '@rxfid/reader';
+import { decodeEvents, decodeReads } from './decode/index.js';
+import { dedupe, passes, sightings } from './dedup/index.js';
+import { filterEpc, identify, toEpcis } from './gs1/index.js';
+import * as everyExport from './index.js';
 import type { KeyedOptions } from './keyed/options.js';
 import {
   atOnce,
@@ -23,6 +24,11 @@ import {
   seeded,
   stopped,
 } from './keyed/streams.fixture.js';
+import { decodeLog } from './logs/index.js';
+import { doorway, presence, presentTags } from './presence/index.js';
+import { minRssi, nearestTag, smoothRssi } from './rssi/index.js';
+import { repairTimes } from './time/index.js';
+import { completeXdata, decodeXdata, mergeXdata, splitXdata } from './xdata/index.js';
 
 type Make = (options: KeyedOptions) => OperatorFunction<InventoryEvent, { type: string; time: number }>;
 
@@ -32,6 +38,7 @@ const keyedOperators: Record<string, Make> = {
   dedupe: (options) => dedupe({ windowMs: 50, ...options }),
   'quiet dedupe': (options) => dedupe({ windowMs: 50, mode: 'quiet', ...options }),
   sightings: (options) => sightings({ windowMs: 50, ...options }),
+  passes: (options) => passes({ quietMs: 50, minIntervalMs: 80, ...options }),
   'minRssi with hysteresis': (options) => minRssi(15, { hysteresisDb: 6, forgetAfterMs: 50, ...options }),
   smoothRssi: (options) => smoothRssi({ forgetAfterMs: 50, ...options }),
   nearestTag: (options) => nearestTag({ holdMs: 10, lostAfterMs: 50, ...options }),
@@ -49,11 +56,39 @@ const operators: Record<string, Make> = {
   completeXdata: () => completeXdata(),
   splitXdata: () => splitXdata(() => {}),
   decodeXdata: () => decodeXdata('user', t.string),
+  identify: () => identify(),
+  filterEpc: () => filterEpc('80614141123458', { exclude: true }),
+  repairTimes: ({ scheduler }) => repairTimes({ scheduler }),
+  // Without keepCounting, a count ends by itself.
+  countTags: ({ scheduler }) => countTags({ progressMs: 20, keepCounting: true, scheduler }),
+  checkTags: ({ scheduler }) => checkTags(['AAAA'], { progressMs: 20, keepCounting: true, scheduler }),
 };
+
+type MakeDecoder = (scheduler: Scheduler) => OperatorFunction<Uint8Array, unknown>;
+
+const decoders: Record<string, MakeDecoder> = {
+  decodeReads: (scheduler) => decodeReads({ startTime: 0, scheduler }),
+  decodeEvents: (scheduler) => decodeEvents({ startTime: 0, scheduler }),
+  decodeLog: () => decodeLog({ startTime: 0 }),
+};
+
+/** Sources, consumers and values, each of which has tests of its own. */
+const notOperators = [
+  ...['inventory', 'triggeredInventories', 'mergeReaders', 'playCapture', 'checkQ'],
+  ...['consume', 'consumeBatches', 'iterate'],
+  ...['StreamError', 'noTimers', 'xdataBigInt', 'xdataNumber', 'xdataText'],
+];
 
 const chains: Record<string, Make> = {
   presentTags: ({ scheduler }) =>
     pipe(presence({ ...patient, scheduler }), presentTags({ windowMs: 15, scheduler })),
+  toEpcis: ({ scheduler }) =>
+    pipe(
+      map((event) => (event.type === 'read' ? { ...event, epc: event.epc.repeat(4) } : event)),
+      presence({ ...patient, scheduler }),
+      toEpcis(),
+      map((event) => ('eventTime' in event ? { ...event, time: Date.parse(event.eventTime) } : event)),
+    ),
   'a long chain': ({ scheduler }) =>
     pipe(
       mergeXdata<InventoryEvent>({ windowMs: 20, scheduler }),
@@ -66,6 +101,18 @@ const chains: Record<string, Make> = {
 const failure = { ok: false, reason: 'no-response', message: 'no response' } as const;
 const partial = (epc: string, time: number) =>
   read(epc, time, { rssi: 20, antenna: 1, xdata: { user: failure } });
+
+/** What an operator makes of inputs of which its subscriber sends the next whenever it gets an output. */
+function fedBack<In, Out>(inputs: readonly In[], operator: OperatorFunction<In, Out>): Out[] {
+  const source = new Subject<In>();
+  const waiting = [...inputs];
+  const feed = () => waiting.length > 0 && source.next(waiting.shift()!);
+  const output: Out[] = [];
+  source.pipe(operator).subscribe((out) => (output.push(out), feed()));
+  while (waiting.length > 0) feed();
+  source.complete();
+  return output;
+}
 
 /** A scheduler that counts the timers that are neither cancelled nor run. */
 function countingTimers(inner: Scheduler = noTimers) {
@@ -81,24 +128,75 @@ function countingTimers(inner: Scheduler = noTimers) {
   return { timers, scheduler };
 }
 
-describe.each(Object.entries({ ...operators, ...chains }))('%s', (_name, make) => {
+it('has every export of the package on its lists', () => {
+  const listed = Object.keys({ ...operators, ...chains, ...decoders }).flatMap((name) => name.split(' '));
+  const unlisted = Object.keys(everyExport).filter(
+    (name) => !listed.includes(name) && !notOperators.includes(name),
+  );
+  expect(unlisted).toEqual([]);
+});
+
+const encoder = new TextEncoder();
+const tagLines = (index: number) => encoder.encode(`TAG=0800${1000 + index}\r\nTAG=0800${2000 + index}\r\n`);
+
+/** Each operator, with the inputs that it takes. */
+const manners: [
+  string,
+  (scheduler: Scheduler) => OperatorFunction<never, unknown>,
+  (index: number) => unknown,
+][] = [
+  ...Object.entries({ ...operators, ...chains }).map(([name, make]): (typeof manners)[number] => [
+    name,
+    (scheduler) => make({ scheduler }),
+    (index) => (index % 2 === 0 ? { type: 'empty', time: index } : partial('A', index)),
+  ]),
+  ...Object.entries(decoders).map(([name, make]): (typeof manners)[number] => [name, make, tagLines]),
+];
+
+describe.each(manners)('the manners of %s', (_name, makeForAnyInput, input) => {
+  const make = makeForAnyInput as (scheduler: Scheduler) => OperatorFunction<unknown, unknown>;
+
+  it('stops a synchronous source when its subscriber has had enough', () => {
+    let sent = 0;
+    let sentAtLastOutput = 0;
+    const firehose = new Observable((subscriber) => {
+      while (!subscriber.closed && sent < 100) subscriber.next(input(sent++));
+    });
+    firehose.pipe(make(noTimers), take(3)).subscribe(() => (sentAtLastOutput = sent));
+    expect(sent).toBe(sentAtLastOutput);
+    expect(sent).toBeLessThan(100);
+  });
+
+  it('handles inputs that a subscriber feeds back as if they had come next', () => {
+    const inputs = Array.from({ length: 200 }, (_, index) => input(index));
+    expect(fedBack(inputs, make(noTimers))).toEqual(atOnce(inputs, make(noTimers)));
+  });
+
+  it('gives each subscription the same output', () => {
+    const inputs = Array.from({ length: 200 }, (_, index) => input(index));
+    const operator = make(noTimers);
+    expect(atOnce(inputs, operator)).toEqual(atOnce(inputs, operator));
+  });
+
   it.each([
     ['an empty source', '---|', '^', '---|', '^--!'],
     ['a source that never emits', '-', '^', '-', '^'],
     ['an error', '-a-#', '^', '---#', '^--!'],
     ['completion with a tag held', '-a-|', '^', '---|', '^--!'],
     ['an early unsubscribe', '-a---a-|', '^--!', '-', '^--!'],
-  ])('follows %s and leaves no timer', (_case, input, subscriber, output, subscribed) => {
+  ])('follows %s and leaves no timer', (_case, diagram, subscriber, output, subscribed) => {
     const virtual = new TestScheduler((actual, expected) => expect(actual).toEqual(expected));
     const { timers, scheduler } = countingTimers(virtual);
     virtual.run(({ cold, expectObservable, expectSubscriptions }) => {
-      const source = cold(input, { a: partial('A', 1) });
-      expectObservable(source.pipe(make({ scheduler }), ignoreElements()), subscriber).toBe(output);
+      const source = cold(diagram, { a: input(1) });
+      expectObservable(source.pipe(make(scheduler), ignoreElements()), subscriber).toBe(output);
       expectSubscriptions(source.subscriptions).toBe(subscribed);
     });
     expect(timers.live).toBe(0);
   });
+});
 
+describe.each(Object.entries({ ...operators, ...chains }))('%s', (name, make) => {
   it('gives the same output live, faster and all at once', () => {
     fc.assert(
       fc.property(histories, (history) => {
@@ -118,8 +216,10 @@ describe.each(Object.entries({ ...operators, ...chains }))('%s', (_name, make) =
     const isRunEvent = (event: { type: string }) => runEventTypes.includes(event.type);
     fc.assert(
       fc.property(histories, (events) => {
-        const output = atOnce(events, make({}));
+        const output = atOnce(events, make({ scheduler: noTimers }));
         expect(output.filter(isRunEvent)).toEqual(events.filter(isRunEvent));
+        // A pass is stamped at its peak, which is over before the pass is known.
+        if (name === 'passes') return;
         const times = output.map((event) => event.time);
         expect(times).toEqual(times.toSorted((one, other) => one - other));
       }),
@@ -134,15 +234,6 @@ describe.each(Object.entries({ ...operators, ...chains }))('%s', (_name, make) =
     );
     const operator = make({});
     expect(atOnce(events!, operator)).toEqual(atOnce(events!, operator));
-  });
-
-  it('stops a synchronous source when its subscriber has had enough', () => {
-    let sent = 0;
-    const firehose = new Observable<InventoryEvent>((subscriber) => {
-      while (!subscriber.closed && sent < 100) subscriber.next({ type: 'empty', time: sent++ });
-    });
-    firehose.pipe(make({}), take(3)).subscribe();
-    expect(sent).toBe(3);
   });
 });
 
@@ -182,14 +273,7 @@ describe.each(Object.entries(keyedOperators))('keyed %s', (name, make) => {
   it('handles events that a subscriber feeds back as if they had come next', () => {
     fc.assert(
       fc.property(histories, (events) => {
-        const source = new Subject<InventoryEvent>();
-        const waiting = [...events];
-        const feed = () => waiting.length > 0 && source.next(waiting.shift()!);
-        const output: unknown[] = [];
-        source.pipe(make({ scheduler: noTimers })).subscribe((event) => (output.push(event), feed()));
-        while (waiting.length > 0) feed();
-        source.complete();
-        expect(output).toEqual(atOnce(events, make({})));
+        expect(fedBack(events, make({ scheduler: noTimers }))).toEqual(atOnce(events, make({})));
       }),
       { ...seeded, numRuns: 30 },
     );

@@ -1,6 +1,6 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
 import { MAX_DELAY_MS } from '@rxfid/codec/internal';
-import { asyncScheduler, Observable, takeUntil, takeWhile, type OperatorFunction } from 'rxjs';
+import { asyncScheduler, Observable, takeUntil, type OperatorFunction } from 'rxjs';
 import { keyFunction, type TagKey } from '../keyed/key.js';
 import type { TagRef } from '../keyed/tag-ref.js';
 import { timed } from '../time/timed.js';
@@ -33,7 +33,7 @@ export function counting<Event extends InventoryEvent, Report extends CountRepor
   const keyOf = keyFunction(options.key as TagKey | undefined);
 
   const count = (onFirstEvent: () => void): OperatorFunction<Event, Out> =>
-    timed(options, (clock, emit) => {
+    timed(options, (clock, emit, complete) => {
       const counter = new Counter(clock, keyOf, settings);
       const reporter = createReporter();
       let hasStarted = false;
@@ -42,6 +42,11 @@ export function counting<Event extends InventoryEvent, Report extends CountRepor
 
       function report(final: boolean): void {
         emit(reporter.report(counter.report(hasStarted ? clock.stamp() : scheduler.now(), final)));
+      }
+
+      function finish(): void {
+        report(true);
+        complete();
       }
 
       return {
@@ -56,10 +61,10 @@ export function counting<Event extends InventoryEvent, Report extends CountRepor
         },
         dueAt: () => Math.min(checkAt, reportAt, counter.deadline),
         fire() {
-          if (clock.now >= counter.deadline) return report(true);
+          if (clock.now >= counter.deadline) return finish();
           if (clock.now >= checkAt) {
             checkAt = counter.check();
-            if (!keepCounting && counter.isOver) return report(true);
+            if (!keepCounting && counter.isOver) return finish();
             reportAt = Math.min(reportAt, clock.now + progressMs);
           }
           if (clock.now < reportAt) return;
@@ -85,7 +90,6 @@ export function counting<Event extends InventoryEvent, Report extends CountRepor
         .pipe(
           takeUntil(nothingCame),
           count(() => cancelWait()),
-          takeWhile((event) => !('final' in event && event.final), true),
         )
         .subscribe(subscriber);
     });

@@ -1,5 +1,5 @@
 import { createAssembler, createDecoder, type InventoryEvent, type TagRead } from '@rxfid/codec';
-import { refine } from '@rxfid/codec/internal';
+import { LineClock, refine } from '@rxfid/codec/internal';
 import type { Scheduler, Timer } from '@rxfid/reader';
 import type * as t from 'io-ts';
 import { asyncScheduler, Observable, type OperatorFunction, type Subscriber } from 'rxjs';
@@ -7,7 +7,6 @@ import { checkArgument } from '../check-options.js';
 import { StreamError } from '../error.js';
 import { inOrder } from '../in-order.js';
 import { subscribeWithin } from '../subscribe-within.js';
-import { LineClock } from './line-clock.js';
 
 /** Options of {@link decodeReads} and {@link decodeEvents}. */
 export interface DecodeOptions {

@@ -1,7 +1,18 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { createVirtualTime } from '@rxfid/simulator';
 import fc from 'fast-check';
+import { Subject } from 'rxjs';
 import { expect, it } from 'vitest';
-import { atOnce, histories, invalid, listenedMs, marbles, read, seeded } from '../keyed/streams.fixture.js';
+import {
+  atOnce,
+  histories,
+  invalid,
+  listenedMs,
+  marbles,
+  read,
+  readsOf,
+  seeded,
+} from '../keyed/streams.fixture.js';
 import { dedupe } from './dedupe.js';
 
 const show = ({ epc }: TagRead) => epc;
@@ -58,6 +69,45 @@ it('agrees, when quiet, with a count of the time that the last reader listened i
     }),
     seeded,
   );
+});
+
+it('evicts, when quiet, as a search for the tag that was read longest ago does', () => {
+  fc.assert(
+    fc.property(histories.map(readsOf), (together) => {
+      // No two reads share a time, so that there is only one oldest.
+      const reads = together.map((own, index) => ({ ...own, time: own.time + index }));
+      let held: TagRead[] = [];
+      const expected = reads.filter((own) => {
+        held = held.filter(({ time }) => own.time - time < 50);
+        const others = held.filter(({ epc }) => epc !== own.epc);
+        const passes = others.length === held.length;
+        held = [...others.slice(passes ? -1 : 0), own];
+        return passes;
+      });
+      const operator = dedupe<TagRead>({ windowMs: 50, mode: 'quiet', maxTags: 2 });
+      expect(atOnce(reads, operator)).toEqual(expected);
+    }),
+    seeded,
+  );
+});
+
+it('ends no window while the process is held, and frees its tags once it is idle', async () => {
+  const scheduler = createVirtualTime();
+  const source = new Subject<TagRead>();
+  const passed: number[] = [];
+  source.pipe(dedupe({ windowMs: 1000, scheduler })).subscribe(({ time }) => passed.push(time));
+  source.next(read('A', 0));
+  await scheduler.advance(1000);
+  scheduler.stall(60_000);
+  await scheduler.advance(0);
+  source.next(read('A', 1));
+  await scheduler.advance(3000);
+  source.next(read('A', 2));
+  expect(passed).toEqual([0, 2]);
+});
+
+it('accepts an unknown option that is undefined', () => {
+  expect(atOnce([read('A', 0)], dedupe({ windowMs: 5, other: undefined } as never))).toHaveLength(1);
 });
 
 it.each([

@@ -9,14 +9,17 @@ export interface Due {
 
 /** Items by the time that they are due: a binary heap in which any item can be moved or removed. */
 export class DueQueue<Item extends Due> {
-  readonly #heap: Item[] = [];
+  readonly #items: Item[] = [];
+  /** Each item's `dueAt` and `order` again, side by side, since among many items every look at one is a cache miss. */
+  readonly #ranks: number[] = [];
 
   get first(): Item | undefined {
-    return this.#heap[0];
+    return this.#items[0];
   }
 
   add(item: Item): void {
-    this.#settle(item, this.#heap.push(item) - 1);
+    this.#ranks.push(item.dueAt, item.order);
+    this.#settle(item, this.#items.push(item) - 1);
   }
 
   move(item: Item, dueAt: number): void {
@@ -25,36 +28,46 @@ export class DueQueue<Item extends Due> {
   }
 
   remove(item: Item): void {
-    const last = this.#heap.at(-1)!;
-    // Unlike `pop`, this lets the engine shrink the array.
-    this.#heap.length -= 1;
+    const last = this.#items.at(-1)!;
+    // Unlike `pop`, this lets the engine shrink the arrays.
+    this.#items.length -= 1;
+    this.#ranks.length -= 2;
     if (last !== item) this.#settle(last, item.position);
   }
 
   /** Puts an item where it belongs, starting from a position that is free to overwrite. */
   #settle(item: Item, from: number): void {
-    const heap = this.#heap;
-    let position = from;
-    while (position > 0 && precedes(item, heap[(position - 1) >> 1]!)) {
-      position = this.#put(heap[(position - 1) >> 1]!, position);
+    const { dueAt, order } = item;
+    const ranks = this.#ranks;
+    const size = this.#items.length;
+    let free = from;
+    while (free > 0 && !this.#precedes((free - 1) >> 1, dueAt, order))
+      free = this.#shift((free - 1) >> 1, free);
+    for (let left = 2 * free + 1; left < size; left = 2 * free + 1) {
+      const right = left + 1;
+      const child =
+        right < size && this.#precedes(right, ranks[2 * left]!, ranks[2 * left + 1]!) ? right : left;
+      if (!this.#precedes(child, dueAt, order)) break;
+      free = this.#shift(child, free);
     }
-    for (let left = 2 * position + 1; left < heap.length; left = 2 * position + 1) {
-      const child = heap[left + 1 < heap.length && precedes(heap[left + 1]!, heap[left]!) ? left + 1 : left]!;
-      if (!precedes(child, item)) break;
-      position = this.#put(child, position);
-    }
-    this.#put(item, position);
+    this.#put(item, free, dueAt, order);
   }
 
-  /** Gives the position that the item had before. */
-  #put(item: Item, position: number): number {
-    const former = item.position;
-    this.#heap[position] = item;
+  #precedes(position: number, dueAt: number, order: number): boolean {
+    const ownDueAt = this.#ranks[2 * position]!;
+    return ownDueAt < dueAt || (ownDueAt === dueAt && this.#ranks[2 * position + 1]! < order);
+  }
+
+  /** Gives the position that is free now. */
+  #shift(from: number, to: number): number {
+    this.#put(this.#items[from]!, to, this.#ranks[2 * from]!, this.#ranks[2 * from + 1]!);
+    return from;
+  }
+
+  #put(item: Item, position: number, dueAt: number, order: number): void {
+    this.#items[position] = item;
+    this.#ranks[2 * position] = dueAt;
+    this.#ranks[2 * position + 1] = order;
     item.position = position;
-    return former;
   }
-}
-
-function precedes(one: Due, other: Due): boolean {
-  return one.dueAt < other.dueAt || (one.dueAt === other.dueAt && one.order < other.order);
 }

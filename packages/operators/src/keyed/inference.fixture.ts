@@ -6,10 +6,11 @@ import type { Observable, ObservedValueOf } from 'rxjs';
 import { expectTypeOf } from 'vitest';
 import { eventCycles } from '../cycles/index.js';
 import type { CycleEvent } from '../cycles/index.js';
-import { dedupe, sightings } from '../dedup/index.js';
+import { dedupe, passes, sightings } from '../dedup/index.js';
 import type { SightingEvent } from '../dedup/index.js';
 import { inventory } from '../inventory/index.js';
-import { presence, presentTags } from '../presence/index.js';
+import { mergeReaders } from '../merge/index.js';
+import { doorway, presence, presentTags } from '../presence/index.js';
 import type { PresenceEvent, PresentEvent } from '../presence/index.js';
 import { minRssi, nearestTag, smoothRssi } from '../rssi/index.js';
 import type { NearestEvent } from '../rssi/index.js';
@@ -85,3 +86,19 @@ asked.pipe(
   dedupe({ windowMs: 5, key: (read) => `${read.antenna.toFixed()} ${read.xdata.user.ok}` }),
   presence({ key: (read) => read.rssi.toFixed() }),
 );
+
+// Events keep the types of their reads' places.
+const site = mergeReaders({ dock: asked, door: asked });
+site.pipe(presence()).subscribe((event) => {
+  expectTypeOf(event.antenna).toEqualTypeOf<number>();
+  expectTypeOf(event.reader).toEqualTypeOf<string>();
+  if (event.type === 'moved') expectTypeOf(event.fromReader).toEqualTypeOf<string>();
+});
+site.events.pipe(presence(), presentTags()).subscribe((event) => {
+  if (event.type === 'present') expectTypeOf(event.tags[0]!.reader).toEqualTypeOf<string>();
+});
+expectTypeOf(itemOf(asked.pipe(presence())).antenna).toEqualTypeOf<number>();
+expectTypeOf(itemOf(asked.pipe(presence())).reader).toEqualTypeOf<string | undefined>();
+expectTypeOf(itemOf(asked.pipe(doorway({ outside: 1, inside: 2 }))).antenna).toEqualTypeOf<number>();
+expectTypeOf(itemOf(site.pipe(passes())).reader).toEqualTypeOf<string>();
+expectTypeOf(site.pipe(presence())).toExtend<Observable<PresenceEvent>>();

@@ -3,13 +3,8 @@ import type { OperatorFunction } from 'rxjs';
 import type { StreamClock } from '../time/stream-clock.js';
 import { timed, type TimedLogic } from '../time/timed.js';
 import { keyFunction, type TagKey } from './key.js';
-import type { Rules } from './option-check.js';
-import { DEFAULT_MAX_TAGS, keyedOptionTypes, type KeyedOptions } from './options.js';
+import { DEFAULT_MAX_TAGS, type KeyedOptions } from './options.js';
 import { TagTable, type Entry, type Release } from './tag-table.js';
-
-export const keyedRules = Object.fromEntries(
-  Object.entries(keyedOptionTypes()).map(([name, type]) => [name, { expected: type.name, accepts: type.is }]),
-) as unknown as Rules<KeyedOptions>;
 
 /** What a keyed operator works with, for one subscription. */
 export interface Context<State, Out> {

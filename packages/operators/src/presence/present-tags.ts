@@ -13,7 +13,7 @@ import { knownTagsType, type PresentTag } from './known-tags.js';
 export interface PresentTagsOptions extends TimedOptions {
   /** For how long changes are gathered into one report, since each report lists every tag. Default: 100. */
   readonly windowMs?: number;
-  /** The tags that `presence` was given as present. They are reported after the first event. Default: none. */
+  /** The tags that `presence` was given as present. They are reported after the first event, such as `started`. Default: none. */
   readonly present?: readonly PresentTag[];
 }
 

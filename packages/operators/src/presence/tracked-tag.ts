@@ -16,8 +16,9 @@ const CONVINCING_READS = 12;
 /** Places that are followed besides the tag's own. One more replaces the longest silent. */
 const MAX_OTHER_PLACES = 16;
 
-/** The times of the rules for moves suit turns of up to this long. A larger crowd stretches them in proportion. */
-const USUAL_TURN_MS = 12_000;
+/** The times of the rules for moves suit turns of up to this long. Each step beyond it adds those times once more. */
+const USUAL_TURN_MS = 9000;
+const TURN_STEP_MS = 3000;
 
 /** A slowdown beyond that of any real crowd, for while the length of a turn is unknown. */
 const MAX_SLOWDOWN = 1000;
@@ -62,7 +63,7 @@ export class TrackedTag {
     const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
     this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
 
-    const slowdown = Math.min(Math.max(turnMs / USUAL_TURN_MS, 1), MAX_SLOWDOWN);
+    const slowdown = Math.min(1 + Math.max(turnMs - USUAL_TURN_MS, 0) / TURN_STEP_MS, MAX_SLOWDOWN);
     if (isSamePlace(read, this.place)) return this.place.addRead(read.rssi, this.ageMs, slowdown);
 
     const other = this.#otherPlace(read);

@@ -4,7 +4,17 @@ import { describe, expect, it } from 'vitest';
 import { eventCycles } from '../cycles/index.js';
 import { dedupe } from '../dedup/index.js';
 import { presence } from '../presence/index.js';
-import { atOnce, empty, histories, missing, paced, read, seeded } from '../keyed/streams.fixture.js';
+import {
+  atOnce,
+  empty,
+  gap,
+  histories,
+  missing,
+  paced,
+  paused,
+  read,
+  seeded,
+} from '../keyed/streams.fixture.js';
 
 const HOUR = 3_600_000;
 
@@ -39,6 +49,51 @@ describe('a clock that is set back', () => {
       `A departed ${HOUR + 2800}`,
     ]);
   });
+});
+
+describe('time that was skipped', () => {
+  /** The same events on a wall clock that has jumped. */
+  const jumped = (events: InventoryEvent[], skippedMs: number) =>
+    events.map((event) => ({ ...event, time: event.time + skippedMs, skippedMs }));
+
+  it.each([HOUR, -HOUR, 4000])('is neither silence nor part of a window, at %d ms', (jumpMs) => {
+    const before = [read('A', 2 * HOUR), read('B', 2 * HOUR)];
+    const after = jumped(steadily('B', 2 * HOUR + 100, 2 * HOUR + 2500), jumpMs);
+    expect(story([...before, ...after]).slice(2)).toEqual([`A departed ${2 * HOUR + jumpMs + 2000}`]);
+    const passed = atOnce([...before, ...after], dedupe({ windowMs: 2000 })).slice(2);
+    expect(passed.map(({ time }) => time)).toEqual([2 * HOUR + jumpMs + 2000]);
+  });
+
+  it('is not taken off twice when a stall is also a gap', () => {
+    const stall = [
+      { ...paused(500), stalled: true },
+      { ...gap(4500, 4000), stalled: true, skippedMs: 4000 },
+    ] as InventoryEvent[];
+    expect(story([read('A', 0), ...stall, ...jumped([empty(9000)], 4000)]).at(-1)).toBe('A departed 6000');
+  });
+
+  it('holds for a reader that joins after the step', () => {
+    const dock = jumped(steadily('A', 100, 1000, 'dock'), HOUR);
+    const events = [read('A', 0, { reader: 'dock' }), ...dock, read('B', HOUR + 1000, { reader: 'door' })];
+    expect(story(events)).toEqual(['A arrived 0', `B arrived ${HOUR + 1000}`]);
+  });
+
+  it('leaves the stamps of a reader right when its host alone was held', () => {
+    const events = [empty(0, 'dock'), ...steadily('B', 0, 4100, 'door')];
+    expect(story([...events, ...jumped([read('A', 0, { reader: 'dock' })], 4000)]).at(-1)).toBe(
+      'A arrived 4000',
+    );
+  });
+
+  it('does not change the stamp of what fell due before it, live or all at once', () => {
+    const events = [read('A', 0), ...jumped([empty(5000)], HOUR)];
+    expect(story(events).at(-1)).toBe('A departed 2000');
+  });
+});
+
+it('stops the clock from when a link fell silent, not from when that was noticed', () => {
+  const silence = [{ ...paused(1800), silentMs: 800 }, gap(60_000, 58_200)] as InventoryEvent[];
+  expect(story([read('A', 0), ...silence, empty(99_000)]).at(-1)).toBe('A departed 61000');
 });
 
 describe('several hosts', () => {

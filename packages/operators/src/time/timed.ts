@@ -21,12 +21,16 @@ export interface TimedLogic<Event> {
 /** Makes an operator that runs its logic on the events' own times, with the same output at any replay speed. */
 export function timed<In extends EventBase, Out>(
   { scheduler = asyncScheduler }: { readonly scheduler?: Scheduler },
-  create: (clock: StreamClock, emit: (value: Out) => void) => TimedLogic<In>,
+  create: (clock: StreamClock, emit: (value: Out) => void, complete: () => void) => TimedLogic<In>,
 ): OperatorFunction<In, Out> {
   return (source) =>
     new Observable<Out>((subscriber) => {
       const clock = new StreamClock();
-      const logic = create(clock, (value) => subscriber.next(value));
+      const logic = create(
+        clock,
+        (value) => subscriber.next(value),
+        () => subscriber.complete(),
+      );
       /** How far stream time has come, which the timer can take past the last thing that was due. */
       let reached = -Infinity;
 
