@@ -7,8 +7,9 @@ import { EXIT_USAGE, reportFailure } from './failure.js';
 import { RxfidCommand } from './rxfid-command.js';
 import { addServeCommand } from './serve/command.js';
 import { addSetupCommands } from './setup/commands.js';
-import { addEpc, addPorts, addScan, addSimulate } from './stream/commands.js';
+import { addPorts, addScan, addSimulate } from './stream/commands.js';
 import { addDecode } from './stream/decode-command.js';
+import { addEpc } from './stream/epc/command.js';
 import { addTagCommands } from './tags/commands.js';
 
 // Only what `--help` needs is loaded here. Each command imports its own work when it runs.

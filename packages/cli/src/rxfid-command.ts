@@ -22,7 +22,7 @@ export class RxfidCommand extends Command {
     super(name);
     this.exitOverride()
       .showHelpAfterError('Add --help for usage.')
-      .configureHelp({ minWidthToWrap: 24 })
+      .configureHelp({ minWidthToWrap: 24, subcommandTerm: (command) => command.name() })
       .configureOutput({
         writeOut: (text) => process.stdout.write(wrapHelp(text, widthOf(process.stdout))),
         writeErr: (text) => process.stderr.write(wrapHelp(text, widthOf(process.stderr))),

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import { examples, formatOption, wholeNumber } from '../arguments.js';
 import { addPort } from '../port-flags.js';
-import type { EncodeFlags, EpcFlags } from './epc/epc.js';
 import { addScanFlags, type ScanFlags } from './flags/stream-flags.js';
 import type { PortsFlags } from './ports.js';
 import type { SimulateFlags } from './simulate.js';
@@ -55,46 +54,4 @@ export function addPorts(program: Command): void {
     .addOption(formatOption('table', 'ndjson', 'csv'))
     .addHelpText('after', examples('rxfid ports --format ndjson'))
     .action(async (flags: PortsFlags) => (await import('./ports.js')).ports(flags));
-}
-
-export function addEpc(program: Command): void {
-  const decodeExample = 'rxfid epc decode 3074257BF7194E4000001A85';
-  const encodeExample = 'rxfid epc encode urn:epc:tag:sgtin-96:3.0614141.812345.6789';
-  const epc = program
-    .command('epc')
-    .summary('convert between EPC hex and GS1 identifiers')
-    .description('Convert between EPC hex and GS1 identifiers. No reader is needed.')
-    .addHelpText('after', examples(decodeExample, encodeExample));
-
-  epc
-    .command('decode')
-    .description('Show what EPCs identify.')
-    .argument('[hex...]', 'EPCs without their PC word; with none, or -, one on each line of standard input')
-    .addOption(formatOption('text', 'ndjson', 'csv'))
-    .addHelpText('after', examples(decodeExample, 'rxfid epc decode --format csv < epcs.txt'))
-    .action(async (inputs: string[], flags: EpcFlags) =>
-      (await import('./epc/epc.js')).decode(inputs, flags),
-    );
-
-  epc
-    .command('encode')
-    .description('Give the hex to write to a tag.')
-    .argument(
-      '[uri...]',
-      'tag URIs, pure-identity URIs, element strings or Digital Links; with none, or -, one on each line of standard input',
-    )
-    .addOption(formatOption('text', 'ndjson', 'csv'))
-    .option('--filter <n>', 'the filter value, for anything but a tag URI', wholeNumber(0, 63))
-    .option('--scheme <name>', 'such as sgtin-96 (default: the shortest that fits)')
-    .option('--company-prefix-digits <n>', 'for an element string or a Digital Link', wholeNumber(6, 12))
-    .addHelpText(
-      'after',
-      examples(
-        encodeExample,
-        "rxfid epc encode '(01)80614141123458(21)6789' --filter 3 --company-prefix-digits 7",
-      ),
-    )
-    .action(async (inputs: string[], flags: EncodeFlags) =>
-      (await import('./epc/epc.js')).encode(inputs, flags),
-    );
 }

@@ -110,7 +110,11 @@ function xdataColumn(name: string): Column {
     priority: 11,
     isAskedFor: true,
     minWidth: 10,
-    text: ({ xdata }) => xdataText(xdata.get(name)),
+    text({ xdata }, width) {
+      const result = xdata.get(name);
+      const text = xdataText(result);
+      return result?.ok === false && text.length > width ? 'failed' : text;
+    },
     look: ({ xdata }) => (xdata.get(name)?.ok ? undefined : 'dim'),
   };
 }
