@@ -49,6 +49,7 @@ export function identify<Event extends { readonly type: string }>(): OperatorFun
   Event,
   Identified<Event> & Described<Event>
 > {
+  // The type names both, so that generic code which promises Identified<Event> still compiles.
   return (source) =>
     defer(() => {
       const decoded = oncePerTag(({ epc, pc }) => ({
