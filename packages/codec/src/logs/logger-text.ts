@@ -9,6 +9,9 @@ const BARE_LINE =
 /** Line ends as loggers spell them out. */
 const SPELT_LINE_ENDS = /(?:\\[RN]|\\X0[AD]|#01[25]|<(?:CR|LF|0[AD])>|\[(?:CR|LF)\]|\^M)+/g;
 
+/** A longer prefix is more likely a paragraph, and its shape would be slow to match. */
+const MAX_SHAPE_LENGTH = 512;
+
 /** A line of a log, taken apart. */
 export interface LoggedLine {
   /** The logger's own text, in which the time may stand. */
@@ -55,7 +58,7 @@ export class LoggerText {
       this.shape = undefined;
       return start;
     }
-    if (this.prefix === '') return 0;
+    if (this.prefix === '' || this.prefix.length > MAX_SHAPE_LENGTH) return 0;
     this.shape ??= shapeOf(this.prefix);
     return this.shape.exec(text)?.[0].length ?? 0;
   }

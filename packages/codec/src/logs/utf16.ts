@@ -8,7 +8,9 @@ import { encodingOf } from '@rxfid/text';
  */
 export function withoutUtf16(line: Uint8Array): Uint8Array {
   if (encodingOf(line) === 'utf-8') return line;
+  // Nearly every line is ASCII, which comes out as one byte for each character.
   const littleEndian = toUtf8(line.subarray(line.length % 2), 1);
+  if (littleEndian.length === line.length >> 1) return littleEndian;
   const bigEndian = toUtf8(line, 0);
   return asciiCount(littleEndian) >= asciiCount(bigEndian) ? littleEndian : bigEndian;
 }
