@@ -15,15 +15,15 @@ let linesSent = 0;
 async function serve(index: number): Promise<number> {
   const tagAt = (line: number): number => index * TAGS_PER_READER + (line % TAGS_PER_READER);
   const lines = Array.from({ length: 10 * TAGS_PER_READER }, (_, line) => traffic.line(tagAt(line), line));
-  const flood = new Flood(createSimulator());
+  const flood = new Flood(createSimulator({ scene: {} }));
   let next = 0;
 
   const sendWhatIsDue = (): void => {
     const due = Math.floor((performance.now() * LINES_PER_SECOND) / 1000);
-    const packet = Array.from(
-      { length: flood.isStreaming ? due - next : 0 },
-      (_, line) => lines[(next + line) % lines.length]!,
-    );
+    // An inventory stops now and then to check its field. The lines of that time follow it, so that the rate holds.
+    if (due - next > LINES_PER_SECOND) next = due;
+    if (!flood.isStreaming) return;
+    const packet = Array.from({ length: due - next }, (_, line) => lines[(next + line) % lines.length]!);
     next = due;
     linesSent += packet.length;
     if (packet.length > 0) flood.send(packet);

@@ -61,7 +61,11 @@ export async function checkQ(reader: Reader, options: QCheckOptions = {}): Promi
   const last = await lastValueFrom(sharedRun(reader, run, signal));
   signal?.throwIfAborted();
 
-  const tags = (last.type === 'stopped' && last.summary.fieldSize) || 0;
+  return judgeQ(q, (last.type === 'stopped' && last.summary.fieldSize) || 0);
+}
+
+/** Says how well a fixed Q suits a number of tags that is already known. {@link checkQ} finds that number first. */
+export function judgeQ(q: number, tags: number): QCheck {
   const readChance = chanceAt(q, tags);
   if (readChance >= LEAST_READ_CHANCE) return { q, tags, readChance, isHidingTags: false };
   const betterQ = Math.min(MAX_Q, Math.ceil(Math.log2(2 * tags)));

@@ -1,4 +1,5 @@
 import type { InventoryEvent, TagRead } from '@rxfid/codec';
+import { Pauses } from '@rxfid/codec/internal';
 import type { Reader, Run, RunOptions } from '@rxfid/reader';
 import { filter, Observable, share } from 'rxjs';
 import { toObservable, type StopSignal } from './stop-signal.js';
@@ -19,11 +20,16 @@ export function sharedRun(
 ): Observable<InventoryEvent> & RunControls {
   let current: Run | undefined;
   // A pause can be asked for before a run exists, and holds for the next one too.
-  const pauses = new Set<{ release?: () => void }>();
+  const pauses = new Pauses(passOnPause);
+  let release: (() => void) | undefined;
+  function passOnPause(): void {
+    release?.();
+    release = pauses.isPaused ? current?.pause() : undefined;
+  }
 
   const events = new Observable<InventoryEvent>((subscriber) => {
     const run = (current = reader.run(options));
-    for (const pause of pauses) pause.release = run.pause();
+    passOnPause();
     subscriber.add(() => run.stop());
     run.events.subscribe(subscriber);
     if (until === undefined) return;
@@ -36,14 +42,7 @@ export function sharedRun(
 
   const controls: RunControls = {
     stop: () => current?.stop(),
-    pause() {
-      const pause = { release: current?.pause() };
-      pauses.add(pause);
-      return () => {
-        pauses.delete(pause);
-        pause.release?.();
-      };
-    },
+    pause: () => pauses.hold(),
   };
   return Object.assign(events, controls);
 }

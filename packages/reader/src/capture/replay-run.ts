@@ -1,10 +1,11 @@
 import type { InventoryEvent, StoppedEvent, TagRead } from '@rxfid/codec';
+import { Pauses } from '@rxfid/codec/internal';
 import { Subject } from 'rxjs';
 import { ReaderError } from '../error.js';
 import { RunEventBuilder, hasPrefix, type RunTotals } from '../inventory/event-builder.js';
 import type { RunNote } from './notes.js';
 import type { RunPlan } from '../inventory/options.js';
-import { Pauses, Wakeup, type Run } from '../inventory/run.js';
+import { Wakeup, type Run } from '../inventory/run.js';
 import type { Entry, CaptureCursor } from './capture-cursor.js';
 
 /** Entries to play before the event loop gets a turn, so that a key can stop a replay at full speed. */

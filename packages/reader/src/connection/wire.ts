@@ -7,7 +7,6 @@ import type { FrameListener } from './channel.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 
 export interface WireListeners {
-  frame?(frame: Frame, time: number): void;
   /** A frame that nobody was waiting for. */
   unasked(frame: Frame): void;
   lost(error: Error): void;

@@ -1,4 +1,5 @@
 import type { InventoryEvent } from '@rxfid/codec';
+import { Pauses } from '@rxfid/codec/internal';
 import { Subject, type Subscription } from 'rxjs';
 import type { EndNote, Note } from '../capture/notes.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
@@ -12,7 +13,7 @@ import type { RunTotals } from './event-builder.js';
 import { FairShare } from './fair-share.js';
 import type { RunPlan } from './options.js';
 import { RunLog } from './run-log.js';
-import { Pauses, Wakeup, type Run } from './run.js';
+import { Wakeup, type Run } from './run.js';
 import { Segments } from './segments.js';
 import { SilenceWatch } from './silence-watch.js';
 
@@ -39,9 +40,8 @@ export class LiveRun {
   private readonly wakeup = new Wakeup();
   private readonly pauses = new Pauses(() => this.pauseChanged());
   private readonly stopping = new AbortController();
-  /** These two are made when the run before this one has ended. */
+  /** It is made when the run before this one has ended. */
   private log!: RunLog;
-  private silence!: SilenceWatch;
   private durationTimer: Timer | undefined;
   private failure: Error | undefined;
 
@@ -72,10 +72,6 @@ export class LiveRun {
     return this.stopping.signal.aborted;
   }
 
-  frame(_frame: unknown, _time: number): void {
-    // The wire gives its frames straight to the run's log.
-  }
-
   stop(failure?: Error): void {
     this.failure ??= failure;
     this.stopping.abort();
@@ -86,7 +82,7 @@ export class LiveRun {
     const { link, recorder, totals } = this.context;
     const { scheduler } = link;
     this.log = new RunLog(this.plan, { scheduler, recorder, totals }, this.events, this.segments);
-    this.silence = new SilenceWatch(scheduler, totals, this.segments, this.log);
+    const silence = new SilenceWatch(scheduler, totals, this.segments, this.log);
     const watching = this.watchLink();
     try {
       await this.takeTurns();
@@ -99,9 +95,10 @@ export class LiveRun {
 
     // A triggered run in progress ends only when the trigger is disarmed.
     const end = this.endNote();
-    if (!this.plan.trigger) this.end(end);
-    await this.cleanUp();
-    if (this.plan.trigger) this.end(end);
+    if (this.plan.trigger) await this.cleanUp();
+    silence.stop();
+    this.log.end(end);
+    if (!this.plan.trigger) await this.cleanUp();
 
     onReleased();
     if (this.failure) this.events.error(this.failure);
@@ -112,12 +109,6 @@ export class LiveRun {
     const { isCut, planner } = this.segments;
     const reason = this.failure || isCut ? 'cut' : planner.isDone ? 'finished' : 'stopped';
     return { kind: 'end', reason, fieldSize: planner.fieldSize };
-  }
-
-  private end(note: EndNote): void {
-    this.log.note(note);
-    this.silence.stop();
-    if (this.silence.wire) this.silence.wire.observer = undefined;
   }
 
   /** If this fails, the clean-up stays pending, and is done before the reader is next used. */
@@ -187,11 +178,10 @@ export class LiveRun {
     const { link } = this.context;
     const { segments, share } = this;
     const conversation = link.conversation();
-    conversation.wire.observer = this.log;
-    this.silence.wire = conversation.wire;
+    this.log.observe(conversation.wire);
     const sender = new CommandSender(link, conversation, { signal: this.stopping.signal });
     do await segments.runOne(sender);
-    while (share.turnLeftMs > 0 && this.silence.isListening && !this.isStopping && !segments.planner.isDone);
+    while (share.turnLeftMs > 0 && this.log.isRadioOn && !this.isStopping && !segments.planner.isDone);
   }
 
   private hasWork(): boolean {
@@ -220,7 +210,6 @@ export class LiveRun {
 
   private note(note: Note): void {
     if (note.kind === 'segment' || (note.kind === 'pause' && note.reason !== 'setup')) this.startDuration();
-    this.silence.isListening = note.kind === 'segment' && !this.plan.trigger;
     this.log.note(note);
   }
 

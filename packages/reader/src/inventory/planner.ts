@@ -37,5 +37,5 @@ export interface Planner {
   /** How long a segment with no count may run before it is reviewed. */
   readonly reviewAfterMs?: number;
   /** Says whether that segment should go on. */
-  review?(elapsedMs: number): boolean;
+  review(elapsedMs: number): boolean;
 }

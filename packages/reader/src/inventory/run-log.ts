@@ -1,8 +1,8 @@
 import type { InventoryEvent } from '@rxfid/codec';
 import type { Observer } from 'rxjs';
-import type { Mark, Note, RunNote } from '../capture/notes.js';
+import type { EndNote, Mark, Note, RunNote } from '../capture/notes.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
-import type { WireObserver } from '../connection/wire.js';
+import type { Wire, WireObserver } from '../connection/wire.js';
 import { monotonicNow, type Scheduler } from '../scheduler.js';
 import { ClockWatch } from './clock-watch.js';
 import { RunEventBuilder, type ReadObserver, type RunTotals } from './event-builder.js';
@@ -20,12 +20,16 @@ export interface RunLogContext {
 /** Gives what the host knows of a live run both to the capture and to the event builder, in one order and with one time. */
 export class RunLog implements WireObserver {
   readonly frames: RunEventBuilder;
+  /** The wire that the run last used. */
+  wire: Wire | undefined;
+  /** Whether the host has started the radio, and has reported no gap since. */
+  isRadioOn = false;
 
   private readonly clock: ClockWatch;
   private isSilent = false;
 
   constructor(
-    plan: RunPlan,
+    private readonly plan: RunPlan,
     private readonly context: RunLogContext,
     events: Observer<InventoryEvent>,
     observer: ReadObserver,
@@ -52,7 +56,18 @@ export class RunLog implements WireObserver {
     this.frames = new RunEventBuilder(note, totals, events, observer);
   }
 
+  observe(wire: Wire): void {
+    this.wire = wire;
+    wire.observer = this;
+  }
+
+  end(note: EndNote): void {
+    this.note(note);
+    if (this.wire) this.wire.observer = undefined;
+  }
+
   note(note: Note): void {
+    this.isRadioOn = note.kind === 'segment' && !this.plan.trigger;
     const time = this.lookAtClock();
     this.context.recorder?.note(note, time);
     this.frames.note(note, time);
@@ -81,7 +96,7 @@ export class RunLog implements WireObserver {
   }
 
   private readonly mark = (mark: Mark, time: number): void => {
-    this.context.recorder?.note(mark as unknown as Note, time);
+    this.context.recorder?.note(mark, time);
     this.frames.mark(mark, time);
   };
 }

@@ -54,8 +54,7 @@ export class SegmentRun {
   private reviewLater(): void {
     const { reviewAfterMs } = this.planner;
     if (reviewAfterMs === undefined) return;
-    const review = (): void =>
-      this.planner.review?.(this.takeElapsedMs()) ? this.reviewLater() : this.stop();
+    const review = (): void => (this.planner.review(this.takeElapsedMs()) ? this.reviewLater() : this.stop());
     this.reviewTimer = this.scheduler.schedule(review, Math.ceil(reviewAfterMs));
   }
 

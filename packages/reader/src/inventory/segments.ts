@@ -57,7 +57,7 @@ export class Segments implements ReadObserver {
     private readonly context: SegmentContext,
   ) {
     this.setup = new Setup(plan);
-    this.planner = new FixedPlanner(plan, this.setup.antennas);
+    this.planner = new FixedPlanner(plan, this.setup.antennas, () => this.pauseMs);
     context.stopping.addEventListener('abort', () => this.current?.stop());
   }
 
@@ -156,7 +156,7 @@ export class Segments implements ReadObserver {
     this.plannedFor = wanted;
     this.planner = isFitting
       ? new FittingPlanner(this.plan, antennas, () => this.pauseMs)
-      : new FixedPlanner(this.plan, antennas);
+      : new FixedPlanner(this.plan, antennas, () => this.pauseMs);
   }
 
   /** Gives the reason for the gap that follows, if one does. */

@@ -1,11 +1,12 @@
-import { commands, type Mask, type ReadDescriptor, type Request } from '@rxfid/codec';
+import { commands, type Mask, type Request } from '@rxfid/codec';
 import { Reply } from '@rxfid/codec/internal';
 import { unwrap } from '../error.js';
-import { disarm, switchOff } from '../state/disarm.js';
+import { checkResetSentinel } from '../state/reset-sentinel.js';
 import { ifSupported } from '../state/recover.js';
 import type { CommandSender } from '../state/command-sender.js';
 import { readSetting, writeSetting } from '../settings/dialects.js';
 import { AntennaControl } from './antenna-control.js';
+import { DescriptorSetup } from './descriptor-setup.js';
 import { MaskSlots } from './mask-slots.js';
 import { usesDescriptors, usesMasks, type RunPlan } from './options.js';
 import type { Segment } from './planner.js';
@@ -21,18 +22,13 @@ const TARGET_A: Request<unknown> = {
   },
 };
 
-/** The value of read descriptor 0 in a run that reads no memory. A reset replaces it, which is how a reset is detected. */
-const IDLE_SENTINEL: ReadDescriptor = { bank: 'user', wordAddress: 0x5e, words: 1, active: false };
-
 /** Sets everything that a run relies on, whatever was left behind, and afterwards takes back what would surprise. */
 export class Setup {
   readonly antennas: AntennaControl;
-  /** The read descriptors that are in force. */
-  layout: readonly DescriptorRead[] = [];
 
   private outerLoops: number | 'forever' | undefined;
   private outerLoopsBefore: number | 'forever' | undefined;
-  private resetSentinel = IDLE_SENTINEL;
+  private readonly descriptors = new DescriptorSetup();
   private hadNoSelects = false;
   private hasCheckedSelects = false;
   private masksInForce: readonly Mask[] | undefined;
@@ -47,7 +43,7 @@ export class Setup {
     const { mode, q, trigger } = this.plan;
     this.outerLoops = this.masksInForce = undefined;
     this.hasCheckedSelects = false;
-    if (this.runsDescriptors) await this.setReadDescriptors(sender);
+    if (this.runsDescriptors) await this.descriptors.begin(sender, this.plan.xdata.layout);
     // With target B, a mask picks every tag but the ones that it names.
     await sender.send(TARGET_A);
     if (isFitting || typeof q === 'number') await this.q.setUp(sender);
@@ -58,28 +54,18 @@ export class Setup {
     await this.antennas.setUp(sender);
     if (!this.runsDescriptors) return;
 
-    // A tag does not answer a reader that presents the wrong password.
-    if (!sender.device.readerState.userAccessPassword)
-      await sender.call(commands.resetAccessPassword, undefined);
-    await disarm(sender);
+    await this.descriptors.finish(sender);
     if (trigger && (await this.isIntact(sender))) await sender.call(commands.armTrigger, trigger);
   }
 
-  /**
-   * Checks for a silent reset just before descriptors run. The set-up began by setting read descriptor 0. If that still has
-   * its value, the reader has not been reset, and so has not played a start-up macro that arms a write.
-   */
+  /** The read descriptors that are in force. */
+  get layout(): readonly DescriptorRead[] {
+    return this.descriptors.layout;
+  }
+
+  /** Checks just before descriptors run that the reader has not been reset, and so played a start-up macro that arms a write. */
   async isIntact(sender: CommandSender): Promise<boolean> {
-    if (!this.runsDescriptors) return true;
-    const { bank, wordAddress, words, active = true } = this.resetSentinel;
-    const seen = await sender.call(commands.getReadDescriptor, 0);
-    const isSame =
-      seen.bank === bank &&
-      seen.wordAddress === wordAddress &&
-      seen.words === words &&
-      seen.active === active;
-    if (!isSame) sender.device.readerState.suspectReset();
-    return isSame;
+    return !this.runsDescriptors || checkResetSentinel(sender, 'inventory');
   }
 
   /** Gets the reader ready for one segment, and gives the command that starts it. */
@@ -110,7 +96,7 @@ export class Setup {
     await this.q.cleanup(sender);
     if (masks.length > 0 || (this.q.reminder && usesMasks(mode))) await this.masks.reset(sender);
     if (this.hadNoSelects) await writeSetting(sender, 'selectLoops', 0);
-    if (this.runsDescriptors) await sender.call(commands.resetReadDescriptors, undefined);
+    if (this.runsDescriptors) await this.descriptors.cleanup(sender);
     if (this.outerLoopsBefore !== undefined) await writeSetting(sender, 'outerLoops', this.outerLoopsBefore);
     await this.antennas.cleanup(sender);
   };
@@ -134,28 +120,4 @@ export class Setup {
   private get runsDescriptors(): boolean {
     return usesDescriptors(this.plan.mode) || this.plan.trigger !== undefined;
   }
-
-  private async setReadDescriptors(sender: CommandSender): Promise<void> {
-    this.layout = this.plan.xdata.layout;
-    const descriptors = this.layout.map(({ bank, wordAddress, words }): ReadDescriptor => ({
-      bank,
-      wordAddress,
-      words,
-    }));
-    descriptors[0] ??= IDLE_SENTINEL;
-    for (const index of [0, 1, 2, 3]) {
-      const descriptor = descriptors[index];
-      if (descriptor === undefined) await switchOff(sender, `XR${index}`);
-      else {
-        const reported = await sender.call(commands.setReadDescriptor, { index, descriptor });
-        if (index === 0) this.resetSentinel = await settled(sender, reported);
-      }
-    }
-  }
-}
-
-/** From address 128 on, a bare report can be read in two ways, so the value to compare with is what such a report gives. */
-async function settled(sender: CommandSender, descriptor: ReadDescriptor): Promise<ReadDescriptor> {
-  if (descriptor.wordAddress < 128) return descriptor;
-  return { ...descriptor, wordAddress: (await sender.call(commands.getReadDescriptor, 0)).wordAddress };
 }

@@ -1,4 +1,3 @@
-import type { Wire } from '../connection/wire.js';
 import { monotonicNow, type Scheduler, type Timer } from '../scheduler.js';
 import { LOOK_EVERY_MS } from './clock-watch.js';
 import type { RunTotals } from './event-builder.js';
@@ -14,11 +13,6 @@ const AFTER_LAST_READ_MS = 10_000;
 
 /** Tells a field that has emptied from a link that has died, before tags would be taken to have left. It also keeps the clock watched. */
 export class SilenceWatch {
-  /** The wire that the run last used. */
-  wire: Wire | undefined;
-  /** Whether the radio is meant to be on. */
-  isListening = false;
-
   private timer: Timer | undefined;
   private reads: number;
   private lastReadAt = -Infinity;
@@ -48,9 +42,10 @@ export class SilenceWatch {
     this.lastLookAt = now;
     if (this.totals.reads !== this.reads) this.lastReadAt = now;
     this.reads = this.totals.reads;
-    if (isLate || !this.isListening || !this.wire || now - this.lastReadAt > AFTER_LAST_READ_MS) return;
+    const { wire, isRadioOn } = this.log;
+    if (isLate || !isRadioOn || !wire || now - this.lastReadAt > AFTER_LAST_READ_MS) return;
 
-    const overdueMs = this.wire.silentMs - this.segments.pauseMs;
+    const overdueMs = wire.silentMs - this.segments.pauseMs;
     if (overdueMs >= ASK_AFTER_MS) this.segments.restart();
     if (overdueMs >= GAP_AFTER_MS) this.log.markSilent(overdueMs);
   };

@@ -40,7 +40,9 @@ export class Sweep {
   private masksWork: boolean | undefined;
   private rounds = 0;
   private lastReads = 0;
-  private sweeps = 0;
+  /** Whether the last part that was read held about as many tags as was thought. */
+  private wasAsExpected = false;
+  private isFirst = true;
 
   /** `mayMask` is false where the masks are the user's. With `isOnlyChance`, no later sweep may correct this one. */
   constructor(
@@ -68,7 +70,7 @@ export class Sweep {
   *run(): Steps {
     this.rounds = 0;
     yield* this.visit(this.field);
-    this.sweeps++;
+    this.isFirst = false;
   }
 
   private *visit(part: Part): Steps {
@@ -109,7 +111,9 @@ export class Sweep {
   private *read(part: Part): Steps<boolean> {
     const masks = part === this.field ? undefined : masksOf(part.selection);
     const answers = yield { kind: 'rounds', q: Q, rounds: 1, masks };
-    const isDoubtful = this.mayHideCrowd(part, answers);
+    const isAsExpected = answers.reads > part.tags / 2 && answers.reads < 2 * part.tags;
+    const isDoubtful = this.mayHideCrowd(part, answers, isAsExpected);
+    this.wasAsExpected = isAsExpected;
     const { last } = part;
     this.rounds++;
     this.lastReads = answers.reads;
@@ -121,18 +125,21 @@ export class Sweep {
     }
     if (answers.reads <= MOST_READS && !isDoubtful) return true;
     // A first look at a few different tags is by far the most common, and should be quick.
-    const isPlain = this.sweeps === 0 && answers.distinct > 1 && answers.repeats === 0;
+    const isPlain = this.isFirst && part === this.field && answers.distinct > 1 && answers.repeats === 0;
     const hasCrowd =
       (part.selection.only === undefined && (yield* this.sample(part, 'crc'))) ||
       (!isPlain && (yield* this.sample(part, 'tid')));
+    this.wasAsExpected &&= !hasCrowd;
     return answers.reads <= MOST_READS && !hasCrowd;
   }
 
   /** A jammed round gives as few reads as a small field does, but of other tags each time. */
-  private mayHideCrowd(part: Part, answers: Answers): boolean {
+  private mayHideCrowd(part: Part, answers: Answers, isAsExpected: boolean): boolean {
     if (answers.reads < FEW_READS) return true;
     if (part.last) return answers.sharedWith(part.last) < answers.reads / 3;
-    return answers.reads < part.tags / 2 || this.isOnlyChance;
+    if (this.isOnlyChance) return true;
+    // The next round settles a first look at the whole field. A guess at a part is believed while guesses keep holding.
+    return part !== this.field && !(isAsExpected && this.wasAsExpected);
   }
 
   /** Looks at a sample of the part. If that shows far more tags than its round did, corrects the part and says so. */
