@@ -1,4 +1,4 @@
-import { checkOrThrow, excerpt } from '@rxfid/codec/internal';
+import { checkOrThrow, excerpt, withLineNumber } from '@rxfid/codec/internal';
 import * as t from 'io-ts';
 import { messageOf, ServiceError } from '../error.js';
 import { siteType } from './site-type.js';
@@ -22,7 +22,7 @@ export function parseSite(text: string): Site {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw invalidSite(`It is not JSON: ${excerpt(messageOf(error))}.`);
+    throw invalidSite(`It is not JSON: ${excerpt(withLineNumber(messageOf(error), text))}.`);
   }
   const repeated = repeatedKey(text);
   if (repeated !== undefined) throw invalidSite(`The key ${excerpt(repeated)} is given twice in one object.`);
