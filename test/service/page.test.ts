@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { launchChromium, skipsBrowser } from '../playground/chromium.fixture.js';
 import { scratchFolder, startEndpoint, startServe, until, writeSite } from './site.fixture.js';
 
-const MARKUP = '<img src=x onerror=f()>!';
+const MARKUP = 'a<img src=x onerror=f()>';
 
 describe.skipIf(skipsBrowser)('the live page in Chromium', () => {
   let browser;

@@ -1,1 +1,0 @@
-export { resolveScene as sceneNamed } from '@rxfid/service/node';
