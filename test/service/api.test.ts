@@ -22,7 +22,8 @@ import {
 } from './site.fixture.js';
 
 const SGTIN = '3074257BF7194E4000001A85';
-const skipsPromtool = spawnSync('promtool', ['--version']).error && process.env.RXFID_REQUIRE_PROMTOOL !== '1';
+const skipsPromtool =
+  spawnSync('promtool', ['--version']).error && process.env.RXFID_REQUIRE_PROMTOOL !== '1';
 
 /** The API over a log alone, with limits that a test can reach. */
 async function startApi({ log, access, limits } = {}) {
@@ -46,18 +47,28 @@ async function listenTo(url, path = 'events', headers = {}) {
   const response = await open(url, path, headers);
   let text = '';
   response.setEncoding('utf8').on('data', (chunk) => (text += chunk));
-  const values = (field) => [...text.matchAll(new RegExp(`^${field}: (.*)\n`, 'gm'))].map(([, value]) => value);
+  const values = (field) =>
+    [...text.matchAll(new RegExp(`^${field}: (.*)\n`, 'gm'))].map(([, value]) => value);
   return { response, ids: () => values('id'), events: () => values('data').map((data) => JSON.parse(data)) };
 }
 
 async function troubledSite() {
   const endpoint = await startEndpoint(() => 503);
   const site = await startSite({
-    readers: { shelf: { port: 'sim', antennas: [1, 2] }, 'Tür 2': { port: join(scratchFolder(), 'unplugged') } },
+    readers: {
+      shelf: { port: 'sim', antennas: [1, 2] },
+      'Tür 2': { port: join(scratchFolder(), 'unplugged') },
+    },
     outputs: { erp: { http: endpoint.url }, picky: { http: (await startEndpoint(() => 422)).url } },
     health: { antennaQuietAfterMs: 200, outputBehindAfterMs: 1 },
   });
-  const problems = [/Reader Tür 2 is down/, /erp is behind/, /erp is retrying.*503/, /Antenna 2 of reader shelf/, /picky set/];
+  const problems = [
+    /Reader Tür 2 is down/,
+    /erp is behind/,
+    /erp is retrying.*503/,
+    /Antenna 2 of reader shelf/,
+    /picky set/,
+  ];
   await until(async () => {
     const health = await site.json('health');
     for (const problem of problems) expect(health.problems.join('\n')).toMatch(problem);
@@ -70,19 +81,26 @@ describe('a running site', () => {
   it('sends only presence by default, and lists, filters and searches its tags', async () => {
     const endpoint = await startEndpoint();
     const { json, get } = await startSite({ outputs: { erp: { http: endpoint.url } } });
-    await until(() => expect(endpoint.accepted.map(({ event }) => event.type)).toEqual(Array(6).fill('arrived')));
+    await until(() =>
+      expect(endpoint.accepted.map(({ event }) => event.type)).toEqual(Array(6).fill('arrived')),
+    );
     expect((await get('health')).status).toBe(200);
     expect(await json('tags?search=(21)6789')).toMatchObject({
       total: 1,
       tags: [{ epc: SGTIN, reader: 'shelf', antenna: 1, identity: { gtin: '80614141123458' } }],
     });
-    expect(await json('tags?reader=shelf&antenna=1&offset=4&limit=5')).toMatchObject({ total: 6, tags: { length: 2 } });
+    expect(await json('tags?reader=shelf&antenna=1&offset=4&limit=5')).toMatchObject({
+      total: 6,
+      tags: { length: 2 },
+    });
     for (const query of ['antenna=2', 'reader=door']) expect((await json(`tags?${query}`)).total).toBe(0);
   });
 
   it('applies filters, keys by TID and stores reads when asked', async () => {
     const { json } = await startSite({
-      readers: { shelf: { port: 'sim', prefix: '30', filter: { exclude: ['urn:epc:idpat:sgtin:0614141.812345.*'] } } },
+      readers: {
+        shelf: { port: 'sim', prefix: '30', filter: { exclude: ['urn:epc:idpat:sgtin:0614141.812345.*'] } },
+      },
       filter: { minRssi: 5, include: ['urn:epc:idpat:sgtin:0614141.*.*'] },
       presence: { key: 'tid', arriveAfterReads: 3 },
       reads: { windowMs: 50 },
@@ -110,7 +128,9 @@ describe('a running site', () => {
     }
     // The message for an unknown parameter lists the real ones.
     for (const path of ['/tags', '/history', '/events', '/set-aside']) {
-      const described = paths[path].get.parameters.filter((one) => one.in === 'query').map(({ name }) => name);
+      const described = paths[path].get.parameters
+        .filter((one) => one.in === 'query')
+        .map(({ name }) => name);
       expect((await json(`${path}?x=1`)).error).toContain(`Use ${described.join(', ')}.`);
     }
     const metrics = (await (await get('metrics')).text()).split('\n');
@@ -125,24 +145,37 @@ describe('a running site', () => {
     );
   });
 
-  it.skipIf(skipsPromtool)('passes promtool check metrics (set RXFID_REQUIRE_PROMTOOL=1 to insist)', async () => {
-    const input = await (await (await troubledSite()).get('metrics')).text();
-    const { status, stdout, stderr } = spawnSync('promtool', ['check', 'metrics'], { input, encoding: 'utf8' });
-    expect({ status, output: stdout + stderr }).toEqual({ status: 0, output: '' });
-  });
+  it.skipIf(skipsPromtool)(
+    'passes promtool check metrics (set RXFID_REQUIRE_PROMTOOL=1 to insist)',
+    async () => {
+      const input = await (await (await troubledSite()).get('metrics')).text();
+      const { status, stdout, stderr } = spawnSync('promtool', ['check', 'metrics'], {
+        input,
+        encoding: 'utf8',
+      });
+      expect({ status, output: stdout + stderr }).toEqual({ status: 0, output: '' });
+    },
+  );
 });
 
 describe('/history', () => {
   it('finds a tag by hex or URI, between times, page by page', async () => {
     const { log, json } = await startApi();
     const day = (number) => Date.UTC(2026, 2, number);
-    await log.append([1, 2, 3, 4].flatMap((number) => [change('seen', 1, day(number)), { type: 'seen', epc: SGTIN, time: day(number) }]));
+    await log.append(
+      [1, 2, 3, 4].flatMap((number) => [
+        change('seen', 1, day(number)),
+        { type: 'seen', epc: SGTIN, time: day(number) },
+      ]),
+    );
     const days = ({ events }) => events.map(({ event }) => new Date(event.time).getUTCDate());
     const query = `history?epc=urn:epc:tag:sgtin-96:3.0614141.812345.6789&from=2026-03-02&limit=2`;
     const first = await json(query);
     const second = await json(`${query}&after=${first.next}`);
     expect([days(first), days(second), second.next]).toEqual([[4, 3], [2], undefined]);
-    expect(days(await json(`history?epc=${epcOf(1)}&to=2026-03-03T01:00:00+01:00&order=oldest`))).toEqual([1, 2]);
+    expect(days(await json(`history?epc=${epcOf(1)}&to=2026-03-03T01:00:00+01:00&order=oldest`))).toEqual([
+      1, 2,
+    ]);
   });
 
   it.each([
@@ -222,7 +255,16 @@ describe('guards', () => {
 
   it('wants the token on every path, as a bearer token or a password', async () => {
     const { get } = await startSite({}, { env: { RXFID_SERVICE_TOKEN: 'a-long:enough-token' } });
-    for (const path of ['', 'tags', 'history', 'events', 'health', 'metrics', 'openapi.json', 'assets/live.css']) {
+    for (const path of [
+      '',
+      'tags',
+      'history',
+      'events',
+      'health',
+      'metrics',
+      'openapi.json',
+      'assets/live.css',
+    ]) {
       const { status, headers } = await get(path);
       expect([path, status, headers.get('www-authenticate')]).toEqual([path, 401, 'Basic realm="rxfid"']);
     }
@@ -234,12 +276,17 @@ describe('guards', () => {
 
   it('takes no method that changes anything, and serves no other file', async () => {
     const { get } = await startApi();
-    for (const method of ['POST', 'PUT', 'PATCH', 'DELETE']) expect((await get('tags', { method })).status).toBe(405);
-    for (const path of ['assets/..%2Fpackage.json', 'scripts/node/port.js']) expect((await get(path)).status).toBe(404);
+    for (const method of ['POST', 'PUT', 'PATCH', 'DELETE'])
+      expect((await get('tags', { method })).status).toBe(405);
+    for (const path of ['assets/..%2Fpackage.json', 'scripts/node/port.js'])
+      expect((await get(path)).status).toBe(404);
   });
 
   it('drops a client that never finishes its request, and those past the limit', async () => {
-    const dial = ({ url }) => connect(new URL(url).port, '127.0.0.1').on('error', () => {}).resume();
+    const dial = ({ url }) =>
+      connect(new URL(url).port, '127.0.0.1')
+        .on('error', () => {})
+        .resume();
     const slow = dial(await startApi({ limits: { requestMs: 200 } }));
     slow.write('GET /tags HTTP/1.1\r\n');
     expect(String(await once(slow, 'data'))).toMatch(/^HTTP\/1.1 408/);

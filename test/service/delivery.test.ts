@@ -5,7 +5,17 @@ import { createVirtualTime } from '@rxfid/simulator';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
-import { allOf, change, collect, eventsOf, numbered, openLog, startEndpoint, storePath, until } from './site.fixture.js';
+import {
+  allOf,
+  change,
+  collect,
+  eventsOf,
+  numbered,
+  openLog,
+  startEndpoint,
+  storePath,
+  until,
+} from './site.fixture.js';
 
 /** Delivers on virtual time, so that no wait passes unless the test lets it. */
 async function delivering(events, answer, outputOptions, options) {
@@ -15,7 +25,9 @@ async function delivering(events, answer, outputOptions, options) {
   const endpoint = await startEndpoint(answer);
   const output = httpOutput(`${endpoint.url}?key=hidden`, { scheduler, ...outputOptions });
   const health = collect(log.health);
-  const attempts = collect(deliver(log, 'erp', output, { scheduler, backoff: { random: () => 0 }, ...options }));
+  const attempts = collect(
+    deliver(log, 'erp', output, { scheduler, backoff: { random: () => 0 }, ...options }),
+  );
   const attempt = (number) => until(() => attempts[number - 1] ?? expect.fail('no such attempt yet'));
   const drained = () => until(() => expect(log.status().cursors[0].backlog).toBe(0));
   return { scheduler, log, endpoint, attempts, attempt, drained, health };
@@ -47,7 +59,9 @@ it.each([301, 401, 403, 404, 408, 415, 429, 500, 503])('keeps a batch that gets 
 it('doubles its waits up to 30 s', async () => {
   const { scheduler, attempts, attempt } = await delivering(numbered(1), () => 500);
   for (let number = 1; number <= 8; number++) await scheduler.advance((await attempt(number)).retryInMs);
-  expect(attempts.slice(0, 8).map(({ retryInMs }) => retryInMs / 1000)).toEqual([0.5, 1, 2, 4, 8, 16, 30, 30]);
+  expect(attempts.slice(0, 8).map(({ retryInMs }) => retryInMs / 1000)).toEqual([
+    0.5, 1, 2, 4, 8, 16, 30, 30,
+  ]);
 });
 
 it.each([
@@ -81,7 +95,12 @@ it('gives up on a receiver that hangs, and names one that hangs up', async () =>
 it.each([400, 409, 422])('sets a batch aside on %i, reports it, and goes on', async (status) => {
   const refuseSecond = ({ json }) => (json.events[0].event.time === 2 ? status : 200);
   const options = { maxBatchSize: 2, types: ['note'] };
-  const { scheduler, log, endpoint, drained, health } = await delivering(numbered(6), refuseSecond, {}, options);
+  const { scheduler, log, endpoint, drained, health } = await delivering(
+    numbered(6),
+    refuseSecond,
+    {},
+    options,
+  );
   await drained();
   await scheduler.advance(20);
   expect(eventsOf(endpoint.accepted).map(({ time }) => time)).toEqual([0, 1, 4, 5]);
@@ -123,10 +142,15 @@ it.each([
   ['a plain secret', Buffer.from('a plain secret')],
   ['whsec_AAEC/w==', Buffer.from([0, 1, 2, 255])],
 ])('sends the token, and signs with %s', async (secret, key) => {
-  const { endpoint, drained } = await delivering(numbered(2, 0, { text: 'é' }), undefined, { token: 'abc', secret });
+  const { endpoint, drained } = await delivering(numbered(2, 0, { text: 'é' }), undefined, {
+    token: 'abc',
+    secret,
+  });
   await drained();
   const [{ headers, body }] = endpoint.requests;
-  const signature = createHmac('sha256', key).update(`${headers['webhook-id']}.1700000000.${body}`).digest('base64');
+  const signature = createHmac('sha256', key)
+    .update(`${headers['webhook-id']}.1700000000.${body}`)
+    .digest('base64');
   expect(headers).toMatchObject({
     authorization: 'Bearer abc',
     'webhook-timestamp': '1700000000',
@@ -148,11 +172,16 @@ it.each([
 
 describe('EPCIS', () => {
   const SCHEMA = new URL('../../../shared/data/EPCIS-JSON-Schema.json', import.meta.url);
-  const arrival = { ...change('arrived', 0, 1_700_000_000_000, { antenna: 2 }), epc: '3074257BF7194E4000001A85' };
+  const arrival = {
+    ...change('arrived', 0, 1_700_000_000_000, { antenna: 2 }),
+    epc: '3074257BF7194E4000001A85',
+  };
   const epcis = { readPoint: 'urn:epc:id:sgln:0614141.00777.{antenna}', bizStep: 'receiving' };
 
   it('sends a capture document whose event ids stay the same', async () => {
-    const { scheduler, endpoint, attempt } = await delivering([arrival, ...numbered(1), arrival], () => 500, { epcis });
+    const { scheduler, endpoint, attempt } = await delivering([arrival, ...numbered(1), arrival], () => 500, {
+      epcis,
+    });
     await scheduler.advance((await attempt(1)).retryInMs);
     await attempt(2);
     const [first, second] = endpoint.requests.map(({ json }) => json.epcisBody.eventList);

@@ -34,7 +34,9 @@ const life = fc.record({
       fc.record({
         tag: below(TAGS),
         place: below(4),
-        receiver: fc.noBias(fc.constantFrom('works', 'works', 'works', 'fails', 'hangs', 'cuts', 'forgets to answer')),
+        receiver: fc.noBias(
+          fc.constantFrom('works', 'works', 'works', 'fails', 'hangs', 'cuts', 'forgets to answer'),
+        ),
         waitMs: below(120),
       }),
       { minLength: 1, maxLength: 12 },
@@ -89,7 +91,8 @@ itWithSignals(
         receiver = step.receiver;
         await setTimeout(step.waitMs);
       }
-      if (anchor === 'request') await Promise.race([new Promise((resolve) => (onRequest = resolve)), setTimeout(500)]);
+      if (anchor === 'request')
+        await Promise.race([new Promise((resolve) => (onRequest = resolve)), setTimeout(500)]);
       child.kill('SIGKILL');
       expect(await done).toMatchObject({ signal: 'SIGKILL' });
       onRequest = undefined;
@@ -100,7 +103,11 @@ itWithSignals(
     const last = await startServe([siteFile(4000)]);
     await until(async () => {
       expect((await last.json('tags')).tags.map(({ epc }) => epc).sort()).toEqual(truth);
-      expect(await last.json('health')).toMatchObject({ status: 'ok', readers: [{ state: 'up' }], outputs: [{ backlog: 0 }] });
+      expect(await last.json('health')).toMatchObject({
+        status: 'ok',
+        readers: [{ state: 'up' }],
+        outputs: [{ backlog: 0 }],
+      });
     });
     last.child.kill('SIGTERM');
     expect((await last.done).code).toBe(0);
@@ -115,7 +122,8 @@ itWithSignals(
     const departures = eventsOf(stored).filter(({ type }) => type === 'departed').length;
     const repeats = endpoint.accepted.length - received.length;
     expect(Math.min(departures, repeats)).toBeGreaterThan(0);
-    if (process.env.RXFID_KILLS) console.log(`${KILLS} kills: ${stored.length} events, ${departures} departures, ${repeats} repeats`);
+    if (process.env.RXFID_KILLS)
+      console.log(`${KILLS} kills: ${stored.length} events, ${departures} departures, ${repeats} repeats`);
   },
   120_000 + KILLS * 15_000,
 );

@@ -16,9 +16,17 @@ describe.skipIf(skipsBrowser)('the live page in Chromium', () => {
     const tags = [{ epc: Buffer.from(MARKUP).toString('hex'), antenna: 2 }];
     const crowds = [{ count: 12, epc: '3054257BF4625F8000000001' }];
     writeFileSync(join(folder, 'crib.json'), JSON.stringify({ version: 1, tags, crowds }));
-    const endpoint = await startEndpoint((_request, response) => void response.writeHead(503).end('<b>Closed</b>'));
-    const readers = { shelf: { port: 'sim:crib.json', antennas: [1, 2] }, door: { port: join(folder, 'unplugged') } };
-    const service = await startServe([writeSite({ readers, outputs: { erp: { http: endpoint.url } } }, folder)], { env });
+    const endpoint = await startEndpoint(
+      (_request, response) => void response.writeHead(503).end('<b>Closed</b>'),
+    );
+    const readers = {
+      shelf: { port: 'sim:crib.json', antennas: [1, 2] },
+      door: { port: join(folder, 'unplugged') },
+    };
+    const service = await startServe(
+      [writeSite({ readers, outputs: { erp: { http: endpoint.url } } }, folder)],
+      { env },
+    );
 
     const page = await browser.newPage(pageOptions);
     onTestFinished(() => page.close());
@@ -26,7 +34,10 @@ describe.skipIf(skipsBrowser)('the live page in Chromium', () => {
     page.on('request', (request) => seen.origins.add(new URL(request.url()).origin));
     page.on('pageerror', (error) => seen.errors.push(error.message));
     page.on('response', (response) => response.status() === 404 && seen.errors.push(response.url()));
-    page.on('console', (message) => /Content Security/.test(message.text()) && seen.errors.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content Security/.test(message.text()) && seen.errors.push(message.text()),
+    );
     await page.goto(service.url);
     const shows = (selector, text) => until(async () => expect(await page.innerText(selector)).toMatch(text));
     await shows('#total-present', /^13$/);
@@ -56,7 +67,10 @@ describe.skipIf(skipsBrowser)('the live page in Chromium', () => {
     const options = { viewport: { width: 360, height: 740 }, httpCredentials: { username: 'me', password } };
     const { page, shows } = await showSite(options, { RXFID_SERVICE_TOKEN: password });
     await shows('#events', 'arrived');
-    const overflow = () => ['html', '.feed', '.sheet'].map((selector) => document.querySelector(selector)).map((box) => box.scrollWidth - box.clientWidth);
+    const overflow = () =>
+      ['html', '.feed', '.sheet']
+        .map((selector) => document.querySelector(selector))
+        .map((box) => box.scrollWidth - box.clientWidth);
     expect(await page.evaluate(overflow)).toEqual([0, 0, 0]);
   });
 });

@@ -14,14 +14,18 @@ function world(tagsByReader) {
   const path = storePath();
 
   async function start(names = Object.keys(simulators), spec = {}) {
-    const specs = Object.fromEntries(names.map((name) => [name, { transport: simulators[name], antennas: [1, 2], ...spec }]));
+    const specs = Object.fromEntries(
+      names.map((name) => [name, { transport: simulators[name], antennas: [1, 2], ...spec }]),
+    );
     const readers = readerSet(specs, { scheduler });
     const log = await openLog(path, { scheduler });
     const before = log.status().events;
     const health = collect(readers.health);
     const appending = log.append(readers.events.pipe(resumePresence(log, { scheduler, readers: names })));
     const changes = async () =>
-      eventsOf((await allOf(log)).slice(before)).map(({ type, epc }) => `${type} ${parseInt(epc, 16)}`).sort();
+      eventsOf((await allOf(log)).slice(before))
+        .map(({ type, epc }) => `${type} ${parseInt(epc, 16)}`)
+        .sort();
     async function stop() {
       await scheduler.run(readers.close());
       await appending;
@@ -101,7 +105,9 @@ it('holds a reader down, with the reason, when its inventory is refused', async 
   const { scheduler, start, shelf } = world({ shelf: [1] });
   const run = await start(['shelf'], { mode: 'T1', prefix: '30' });
   await scheduler.advance(60_000);
-  expect(run.health).toMatchObject([{ type: 'reader-down', message: expect.stringMatching(/T1 ignores masks/) }]);
+  expect(run.health).toMatchObject([
+    { type: 'reader-down', message: expect.stringMatching(/T1 ignores masks/) },
+  ]);
   await run.stop();
   expect([shelf.connected, run.readers.status()[0].state]).toEqual([false, 'stopped']);
 });

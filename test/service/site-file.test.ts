@@ -51,19 +51,31 @@ it.each([
   [{ retention: { days: 0 } }, /retention\.days must be/],
   [erp({ http: 'erp/events' }), /outputs\.erp\.http is wrong.*http:\/\//],
   [erp({ token: 'abc' }), /outputs\.erp has the unknown key "token".*tokenEnv/],
-  [erp({ tokenEnv: 'hunter2' }), /outputs\.erp\.tokenEnv must be the name of an environment variable, in capitals\.$/],
+  [
+    erp({ tokenEnv: 'hunter2' }),
+    /outputs\.erp\.tokenEnv must be the name of an environment variable, in capitals\.$/,
+  ],
   [erp({ epcis: { timeZone: 'Mars' } }), /outputs\.erp is wrong\. epcis: .*timeZone/],
   [erp({ events: ['reads'] }), /stores no reads for outputs\.erp\.events/],
   [{ outputs: { hub: { mqtt: 'localhost' } } }, /outputs\.hub\.mqtt must start with/],
-  [{ outputs: { a: { mqtt: 'mqtt://localhost' }, b: { mqtt: 'mqtt://localhost' } } }, /prefix for outputs\.b/],
+  [
+    { outputs: { a: { mqtt: 'mqtt://localhost' }, b: { mqtt: 'mqtt://localhost' } } },
+    /prefix for outputs\.b/,
+  ],
 ])('names the key at fault in %j', async (keys, message) => {
-  await expect(loadSite(writeSite(keys))).rejects.toMatchObject({ code: 'invalid-site', message: expect.stringMatching(message) });
+  await expect(loadSite(writeSite(keys))).rejects.toMatchObject({
+    code: 'invalid-site',
+    message: expect.stringMatching(message),
+  });
 });
 
 it.each([
   [erp({ secretEnv: 'ERP_SECRET' }), /outputs\.erp: The environment variable ERP_SECRET is not set/],
   [shelf({ port: 'sim:dock' }), /readers\.shelf\.port: There is no scene/],
-  [{ outputs: { hub: { mqtt: 'mqtts://localhost', tls: { ca: 'ca.pem' } } } }, /outputs\.hub: Cannot read .*ca\.pem/],
+  [
+    { outputs: { hub: { mqtt: 'mqtts://localhost', tls: { ca: 'ca.pem' } } } },
+    /outputs\.hub: Cannot read .*ca\.pem/,
+  ],
 ])('refuses to start with %j, before it makes a store', async (keys, message) => {
   const folder = scratchFolder();
   await expect(serveSite(siteWith(keys), { folder, env: {} })).rejects.toThrow(message);
@@ -74,9 +86,15 @@ it.each([
 describe('who may connect', () => {
   const env = { RXFID_SERVICE_TOKEN: 'a-long-enough-token' };
 
-  it.each([undefined, 9000, '9000', 'localhost:80', '127.0.0.2:80', '[::1]:80'])('%s needs no token', (listen) => {
-    expect(accessRules({ listen }, {})).toMatchObject({ host: expect.stringMatching(/^(127\.|::1$)/), hosts: [] });
-  });
+  it.each([undefined, 9000, '9000', 'localhost:80', '127.0.0.2:80', '[::1]:80'])(
+    '%s needs no token',
+    (listen) => {
+      expect(accessRules({ listen }, {})).toMatchObject({
+        host: expect.stringMatching(/^(127\.|::1$)/),
+        hosts: [],
+      });
+    },
+  );
 
   it.each(['0.0.0.0:80', '[::]:80', '192.0.2.1:80', '[2001:db8::1]:80'])('%s needs one', (listen) => {
     expect(() => accessRules({ listen }, {})).toThrow(/Set RXFID_SERVICE_TOKEN/);

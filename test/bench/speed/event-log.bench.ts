@@ -38,7 +38,9 @@ function insertBare(events: readonly LogEvent[], rowsPerStatement: number): unkn
   const database = new Libsql(newPath());
   database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
   database.exec('CREATE TABLE events (id INTEGER PRIMARY KEY, event TEXT)');
-  const insert = database.prepare(`INSERT INTO events (event) VALUES ${Array(rowsPerStatement).fill('(?)').join()}`);
+  const insert = database.prepare(
+    `INSERT INTO events (event) VALUES ${Array(rowsPerStatement).fill('(?)').join()}`,
+  );
   for (let first = 0; first < events.length; first += BATCH) {
     database.exec('BEGIN');
     for (let at = first; at < first + BATCH; at += rowsPerStatement) {
@@ -82,7 +84,12 @@ async function measureDrain(): Promise<void> {
     const path = newPath();
     await fillLog(path, traffic(backlog, 'presence'));
     return async () => {
-      const { stdout } = await promisify(execFile)(process.execPath, [...process.execArgv, program, path, url]);
+      const { stdout } = await promisify(execFile)(process.execPath, [
+        ...process.execArgv,
+        program,
+        path,
+        url,
+      ]);
       const { delivered, peakBytes } = JSON.parse(stdout) as { delivered: number; peakBytes: number };
       assert.equal(delivered, backlog);
       return { peakBytes };
@@ -92,7 +99,12 @@ async function measureDrain(): Promise<void> {
   try {
     const { short, long } = await compare({ short: await side(100_000), long: await side(1_000_000) });
     const peaks = `${megabytes(long.peakBytes)} against ${megabytes(short.peakBytes)}`;
-    report('event log, backlog of 1M against 100k: peak RSS', long.peakBytes / short.peakBytes, { atMost: 1.2 }, peaks);
+    report(
+      'event log, backlog of 1M against 100k: peak RSS',
+      long.peakBytes / short.peakBytes,
+      { atMost: 1.2 },
+      peaks,
+    );
   } finally {
     receiver.close();
   }
@@ -100,7 +112,8 @@ async function measureDrain(): Promise<void> {
 
 const parts = { rate: () => measureRate('reads').then(() => measureRate('presence')), drain: measureDrain };
 try {
-  for (const [name, measure] of Object.entries(parts)) if ((process.argv[2] ?? name) === name) await measure();
+  for (const [name, measure] of Object.entries(parts))
+    if ((process.argv[2] ?? name) === name) await measure();
 } finally {
   rmSync(folder, { recursive: true });
 }

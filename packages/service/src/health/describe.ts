@@ -11,7 +11,7 @@ export function describeHealth(event: HealthEvent): string {
     case 'reader-up':
       return `Reader ${event.reader} is ${event.downMs === undefined ? 'reading' : 'back'}.`;
     case 'antenna-quiet':
-      return `${antennaName(event)} has read nothing while the others read. Check its cable.`;
+      return `${antennaName(event)} has read nothing while the others read. Check that it is connected and has tags in range.`;
     case 'antenna-active':
       return `${antennaName(event)} reads again.`;
     case 'output-behind':

@@ -17,6 +17,10 @@ export interface NamedTag {
 
 /** What to call a tag: the text under its barcode or whatever else it says, or else its EPC. */
 export function tagName({ epc, identity }: NamedTag): string {
-  if ('kind' in identity) return identity.label || epc || '(empty EPC)';
+  if ('kind' in identity) {
+    // The label of such a tag gives only its family, which would not tell it from the next.
+    const isBareIso = identity.kind === 'iso' && (identity.identifier ?? identity.text) === undefined;
+    return (isBareIso ? '' : identity.label) || epc || '(empty EPC)';
+  }
   return identity.ok ? (identity.elementString ?? identity.idUri) : epc || '(empty EPC)';
 }

@@ -32,11 +32,15 @@ it.each([
   [' ', /A port is/],
   ['sim:dock', /no scene "dock"\. Use desk, dock-door, pallet/],
 ])('explains what is wrong with "%s"', async (port, message) => {
-  await expect(resolvePort(port)).rejects.toMatchObject({ code: 'invalid-option', message: expect.stringMatching(message) });
+  await expect(resolvePort(port)).rejects.toMatchObject({
+    code: 'invalid-option',
+    message: expect.stringMatching(message),
+  });
 });
 
 it('knows each shipped scene by any spelling, and finds a file in the given folder', async () => {
-  for (const name of ['dock-door', 'dockDoor', 'DOCK_DOOR']) expect(await resolveScene(name)).toBe(scenes.dockDoor);
+  for (const name of ['dock-door', 'dockDoor', 'DOCK_DOOR'])
+    expect(await resolveScene(name)).toBe(scenes.dockDoor);
   expect(await resolveScene('pallet')).toBe(scenes.pallet);
   const folder = scratchFolder();
   writeFileSync(join(folder, 'crib'), '{"version":1,"tags":[{"epc":"CAFE"}]}');

@@ -23,7 +23,10 @@ export function drawStatus(site: SiteStatus): void {
   byId('readers').replaceChildren(...readers.map((reader) => readerPart(reader, site)));
   byId('outputs').replaceChildren(...outputs.map((output) => outputPart(output, site.time)));
   setText(byId('outputs-empty'), outputs.length === 0 ? 'This site has no outputs.' : '');
-  setText(byId('store'), `${plural(store.events, 'event')} stored, ${(store.bytes / 2 ** 20).toFixed(1)} MB`);
+  setText(
+    byId('store'),
+    `${plural(store.events, 'event')} stored, ${count(Math.ceil(store.bytes / 2 ** 20))} MB`,
+  );
 }
 
 export function drawUnreachable(): void {

@@ -96,7 +96,10 @@ export const OPENAPI = {
     }),
     '/metrics': get('metrics', 'The same figures for Prometheus.', { 200: plain('Metrics.', 'text/plain') }),
     '/openapi.json': get('openapi', 'This description.', {
-      200: { description: 'An OpenAPI 3.1 document.', content: { 'application/json': { schema: { type: 'object' } } } },
+      200: {
+        description: 'An OpenAPI 3.1 document.',
+        content: { 'application/json': { schema: { type: 'object' } } },
+      },
     }),
   },
   webhooks: {

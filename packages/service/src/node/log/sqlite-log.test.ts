@@ -4,7 +4,17 @@ import { copyFileSync, statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { concat, firstValueFrom, of, Subject, tap, throwError } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { allOf, change, collect, epcOf, eventsOf, numbered, openLog, storePath, until } from './log.fixture.js';
+import {
+  allOf,
+  change,
+  collect,
+  epcOf,
+  eventsOf,
+  numbered,
+  openLog,
+  storePath,
+  until,
+} from './log.fixture.js';
 
 const acknowledged = () => tap((batch) => batch.acknowledge());
 
@@ -28,14 +38,19 @@ describe('appending', () => {
     source.next(change('arrived', 1, 5));
     expect([await log.history(), log.presentTags(), log.status().unwritten]).toEqual([[], [], 1]);
     await scheduler.advance(20);
-    expect([(await log.history()).length, log.presentTags().length, log.status().unwritten]).toEqual([1, 1, 0]);
+    expect([(await log.history()).length, log.presentTags().length, log.status().unwritten]).toEqual([
+      1, 1, 0,
+    ]);
     await log.close();
     await appending;
   });
 
   it('stores what came before an error', async () => {
     const log = await openLog();
-    const failing = concat(of(...numbered(2)), throwError(() => new Error('broken')));
+    const failing = concat(
+      of(...numbered(2)),
+      throwError(() => new Error('broken')),
+    );
     await expect(log.append(failing)).rejects.toThrow('broken');
     expect(log.status().events).toBe(2);
   });
@@ -140,7 +155,9 @@ describe('retention', () => {
     const health = collect(again.health);
     const batches = collect(again.read('erp').pipe(acknowledged()));
     await until(() => expect(batches).toMatchObject([{ lost: 12_000, events: { length: 5 } }]));
-    expect(health).toMatchObject([{ type: 'events-lost', reason: 'retention', output: 'erp', count: 12_000 }]);
+    expect(health).toMatchObject([
+      { type: 'events-lost', reason: 'retention', output: 'erp', count: 12_000 },
+    ]);
     await scheduler.advance(20);
     expect(eventsOf(await again.history({ limit: 1 }))).toEqual(health);
     expect(again.status().cursors[0].lost).toBe(12_000);
@@ -198,7 +215,10 @@ it('finds by tag, time, reader and type what a plain filter finds', async () => 
     const ordered = order === 'oldest' ? all : all.toReversed();
     const expected = ordered
       .slice(ordered.findIndex(({ id }) => id === after) + 1)
-      .filter(({ event }) => event.epc === (epc?.toUpperCase() ?? event.epc) && event.reader === (reader ?? event.reader))
+      .filter(
+        ({ event }) =>
+          event.epc === (epc?.toUpperCase() ?? event.epc) && event.reader === (reader ?? event.reader),
+      )
       .filter(({ event }) => (types?.includes(event.type) ?? true) && event.time >= from && event.time < to);
     const ids = (stored) => stored.map(({ id }) => id).join();
     expect(ids(await log.history({ ...given }))).toBe(ids(expected.slice(0, limit)));
@@ -207,14 +227,20 @@ it('finds by tag, time, reader and type what a plain filter finds', async () => 
 });
 
 it('keeps the present tags as its events leave them, however they are split into commits', async () => {
-  const step = fc.tuple(fc.constantFrom('arrived', 'moved', 'departed'), fc.nat(4), fc.integer({ min: 1, max: 4 }));
+  const step = fc.tuple(
+    fc.constantFrom('arrived', 'moved', 'departed'),
+    fc.nat(4),
+    fc.integer({ min: 1, max: 4 }),
+  );
   const matchesModel = async (commits) => {
     const path = storePath();
     const log = await openLog(path);
     const model = new Map();
     let time = 0;
     for (const commit of commits) {
-      const events = commit.map(([type, tag, antenna]) => change(type, tag, ++time, { antenna, reader: 'a' }));
+      const events = commit.map(([type, tag, antenna]) =>
+        change(type, tag, ++time, { antenna, reader: 'a' }),
+      );
       for (const { type, time: since, ...tag } of events) {
         if (type === 'departed') model.delete(tag.epc);
         else model.set(tag.epc, { ...tag, since: model.get(tag.epc)?.since ?? since });

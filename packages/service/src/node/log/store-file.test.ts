@@ -43,7 +43,12 @@ describe('opening', () => {
     ['a zeroed page', (path) => readFileSync(path).fill(0, 81_920, 86_016), 'store-damaged', /is damaged/],
     ['a zeroed header', (path) => readFileSync(path).fill(0, 0, 100), 'store-damaged', /is damaged/],
     ["another program's", () => runSql(storePath(), 'CREATE TABLE t (a)'), 'store-damaged', /other program/],
-    ['newer', (path) => runSql(path, 'PRAGMA user_version = 2'), 'newer-version', /version 2, which needs a newer/],
+    [
+      'newer',
+      (path) => runSql(path, 'PRAGMA user_version = 2'),
+      'newer-version',
+      /version 2, which needs a newer/,
+    ],
   ])('refuses a store that is %s, and leaves every byte', async (_name, spoil, code, message) => {
     const bytes = spoil(await soundStore());
     const path = storePath();
@@ -59,27 +64,39 @@ describe('opening', () => {
   });
 
   it('names a missing folder, and a folder given as the store', async () => {
-    await expect(openLog(join(scratchFolder(), 'none', 'site.db'))).rejects.toThrow(/its folder does not exist/);
+    await expect(openLog(join(scratchFolder(), 'none', 'site.db'))).rejects.toThrow(
+      /its folder does not exist/,
+    );
     await expect(openLog(scratchFolder())).rejects.toThrow(/it is a folder/);
   });
 
-  it.skipIf(process.platform === 'win32')('refuses a second opener, by any path, until the first closes', async () => {
-    const [path, link] = [storePath(), storePath()];
-    const first = await openLog(path);
-    symlinkSync(path, link);
-    for (const name of [path, link]) await expect(openLog(name)).rejects.toMatchObject({ code: 'store-in-use' });
-    await first.close();
-    await openLog(link);
-  });
+  it.skipIf(process.platform === 'win32')(
+    'refuses a second opener, by any path, until the first closes',
+    async () => {
+      const [path, link] = [storePath(), storePath()];
+      const first = await openLog(path);
+      symlinkSync(path, link);
+      for (const name of [path, link])
+        await expect(openLog(name)).rejects.toMatchObject({ code: 'store-in-use' });
+      await first.close();
+      await openLog(link);
+    },
+  );
 
   it('opens a store of version 1', async () => {
     const path = storePath();
     copyFileSync(new URL('fixtures/version-1.db', import.meta.url), path);
     const log = await openLog(path, { maxAgeMs: Infinity });
     expect(log.presentTags()).toEqual([{ epc: epcOf(2), pc: '3000', since: 2, antenna: 1, reader: 'shelf' }]);
-    expect(eventsOf(await log.history({ epc: epcOf(1) })).map(({ type }) => type)).toEqual(['departed', 'arrived']);
+    expect(eventsOf(await log.history({ epc: epcOf(1) })).map(({ type }) => type)).toEqual([
+      'departed',
+      'arrived',
+    ]);
     expect(log.setAsideBatches()).toMatchObject([{ output: 'erp', message: 'No.', events: { length: 1 } }]);
-    expect((await firstValueFrom(log.read('erp'))).events[0].event).toMatchObject({ type: 'arrived', time: 2 });
+    expect((await firstValueFrom(log.read('erp'))).events[0].event).toMatchObject({
+      type: 'arrived',
+      time: 2,
+    });
   });
 });
 
@@ -106,7 +123,11 @@ describe('a full disk', () => {
   it('is reported once, changes nothing on disk, and loses nothing if space is freed in time', async () => {
     const { scheduler, log, health } = await filling(100);
     expect(health).toMatchObject([{ type: 'store-failed', code: 'disk-full' }]);
-    expect(log.status()).toMatchObject({ events: 1, unwritten: 2, error: expect.stringMatching(/the disk is full/) });
+    expect(log.status()).toMatchObject({
+      events: 1,
+      unwritten: 2,
+      error: expect.stringMatching(/the disk is full/),
+    });
     expect(log.presentTags()).toHaveLength(1);
 
     limitPages(log, 1e6);
@@ -118,7 +139,12 @@ describe('a full disk', () => {
 
   it('counts what did not fit in memory, and still ends in the truth', async () => {
     const { scheduler, log, source, health } = await filling(2);
-    const later = [change('departed', 1, 2), change('arrived', 3, 3), change('departed', 3, 4), change('arrived', 4, 5)];
+    const later = [
+      change('departed', 1, 2),
+      change('arrived', 3, 3),
+      change('departed', 3, 4),
+      change('arrived', 4, 5),
+    ];
     for (const event of [...later, ...numbered(10)]) source.next(event);
     limitPages(log, 1e6);
     await scheduler.advance(1100);
@@ -148,7 +174,10 @@ describe('a full disk', () => {
       const lost = queue.endOverflow();
       const events = eventsOf(queue.peek(Infinity));
       expect(events.length + lost).toBe(moves.length);
-      const places = presentAfter(events).map((epc) => [epc, events.findLast((event) => event.epc === epc).antenna]);
+      const places = presentAfter(events).map((epc) => [
+        epc,
+        events.findLast((event) => event.epc === epc).antenna,
+      ]);
       expect(new Map(places)).toEqual(truth);
     };
     fc.assert(fc.property(steps, fc.integer({ min: 1, max: 20 }), endsInTruth), { seed: 15, numRuns: 500 });
