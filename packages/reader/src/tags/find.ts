@@ -1,4 +1,4 @@
-import { surveyNearest, withRssi } from './engine/nearest.js';
+import { surveyNearest, withRssi, type NearestSearch } from './engine/nearest.js';
 import type { PassRunner } from './engine/pass-runner.js';
 import { isSameTag } from './engine/same-tag.js';
 import { withWorkingSelection } from './engine/selection.js';
@@ -10,12 +10,12 @@ import { hintAbout, type NearestTarget, type TagIdentity } from './target.js';
 /** Finds the one tag that a target means, and leaves the radio on the antenna that hears it best. A serial that it has is its alone. */
 export async function find(
   passes: PassRunner,
-  target: TagIdentity | NearestTarget,
+  target: TagIdentity | NearestSearch,
   antenna: number | undefined,
 ): Promise<FoundTag> {
   const identity = 'nearestByDb' in target ? {} : target;
   const { tags, uniqueTids } = await onEachAntenna(passes, antenna, () =>
-    'nearestByDb' in target ? surveyNearest(passes, target.nearestByDb) : survey(passes, identity),
+    'nearestByDb' in target ? surveyNearest(passes, target) : survey(passes, identity),
   );
   const candidates = 'nearestByDb' in target ? withinMargin(tags, target) : tags;
   const distinct = await withoutRepeats(passes, candidates);

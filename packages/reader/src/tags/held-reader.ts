@@ -11,7 +11,7 @@ import type { FoundTag, TagResult } from './results.js';
 import { ArrivalWatch, DepartureWatch } from './wait.js';
 
 /** Between polls. It keeps a reader that answers at once, such as an unpaced simulator, from taking a whole core. */
-const POLL_PAUSE_MS = 4;
+const POLL_PAUSE_MS = 2;
 
 /** A reader that stays set up for tag calls. A tag with a serial that it found in the last 5 seconds is not searched for again. */
 export interface HeldReader extends TagCalls, WholeTagCalls {
@@ -50,10 +50,10 @@ export function heldReader(
       } = given.checkArrivalOptions(options);
       const watch = new ArrivalWatch({ antenna, minRssi, nearestByDb }, except);
       for (; ; await sleep(scheduler, POLL_PAUSE_MS, signal)) {
-        const result = await step(signal, async (operations) =>
-          (await watch.poll(operations.passes))
-            ? operations.run<object>({ nearestByDb }, antenna)
-            : undefined,
+        const result = await step(signal, async (operations) => {
+const search = await watch.poll(operations.passes);
+return search && operations.run<object>(search, antenna);
+},
         );
         if (result === undefined || result.status === 'not-found') continue;
         const strongest = result.status === 'verified' ? result.tag : result.candidates?.[0];

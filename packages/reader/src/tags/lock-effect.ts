@@ -1,7 +1,8 @@
 // A tag cannot be asked how it is locked. It can only be seen to refuse.
-import type { LockArea } from '@rxfid/codec';
+import type { LockArea, XdataResult } from '@rxfid/codec';
 import { toHex } from '@rxfid/codec/internal';
 import { toError } from '../error.js';
+import { resultsOf } from './engine/pass.js';
 import { planReselect } from './engine/reselect.js';
 import type { SelectedTag } from './engine/selected-tag.js';
 import { ACCESS_PASSWORD, describeSpan, KILL_PASSWORD, PC_WORD, spanOf, wordsIn } from './engine/words.js';
@@ -13,8 +14,7 @@ import { write } from './write.js';
 const TEST_ATTEMPTS = 10;
 /** Far from any neighbouring serial number. */
 const SCRAMBLE = 0xa5a5;
-/** A bank's test takes write descriptors 0 and 1, which leaves the numbers from this one on for reading passwords. */
-const FIRST_FREE_DESCRIPTOR = 2;
+
 
 /** The memory by which an area's lock is tested. */
 export function testSpan({ tag: { epc, tid } }: SelectedTag, area: LockArea): Span {
@@ -66,19 +66,19 @@ async function testBank(
   };
   const scrambled = { ...original, data: toHex(parseInt(original.data, 16) ^ SCRAMBLE, 4) };
   const reselect = await planReselect(selected, scrambled);
-  const reads = [...new Array<undefined>(FIRST_FREE_DESCRIPTOR), ...passwords];
+  
 
   const test = async (): Promise<Span[] | undefined> => {
-    const pass = await selected.armedPass({ writes: [scrambled, original] }, { password, reads });
-    const results = pass.reads[0]?.xdata ?? {};
-    const isRefused = (descriptor: number): boolean =>
-      pass.isWhole && denialIn(results[`xrd${descriptor}`]) === 'locked';
-    const closed = passwords.filter((_, index) => isRefused(FIRST_FREE_DESCRIPTOR + index));
-    if (isRefused(0)) return [span, ...closed];
+    const pass = await selected.armedPass({ writes: [scrambled, original] }, { password, reads: passwords });
+    const [answer] = pass.reads;
+    const written = answer?.xdata?.xrd0;
+    const isRefused = (result: XdataResult | undefined): boolean => pass.isWhole && denialIn(result) === 'locked';
+    const closed = passwords.filter((_, index) => isRefused(resultsOf(answer, passwords)[index]));
+    if (isRefused(written)) return [span, ...closed];
     await reselect();
     await write(selected, [original]);
     selected.lastRead = undefined;
-    return results.xrd0?.ok ? closed : undefined;
+    return written?.ok ? closed : undefined;
   };
 
   for (let attempt = 1; attempt <= TEST_ATTEMPTS; attempt++) {

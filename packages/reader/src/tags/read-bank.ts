@@ -1,9 +1,10 @@
 // A tag does not say how large a bank is. It refuses a read that goes past the end, or on some chips ignores it.
 import type { Bank } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS } from '@rxfid/codec/internal';
+import { READ_DESCRIPTORS } from './engine/pass.js';
 import type { SelectedTag } from './engine/selected-tag.js';
 import { ACCESS_PASSWORD, KILL_PASSWORD, MAX_WORDS, NO_PASSWORD, split, wordsIn } from './engine/words.js';
-import { READ_DESCRIPTORS, refusalFor, tryToReadAll, type Reading } from './read.js';
+import { refusalFor, tryToReadAll, type Reading } from './read.js';
 import { Refusal } from './refusal.js';
 import type { PasswordState, TagInspection } from './results.js';
 

@@ -1,12 +1,13 @@
 import type { XdataResult } from '@rxfid/codec';
 import { MAX_DESCRIPTOR_WORDS, MEMORY_LOCKED, MEMORY_OVERRUN } from '@rxfid/codec/internal';
+import { READ_DESCRIPTORS, resultsOf } from './engine/pass.js';
 import type { SelectedTag } from './engine/selected-tag.js';
-import { describeSpan, NO_PASSWORD, split, wordsIn, type Span } from './engine/words.js';
+import { describeSpan, NO_PASSWORD, PC_WORD, split, wordsIn, type Span } from './engine/words.js';
 import { Refusal } from './refusal.js';
 
 const INSUFFICIENT_PRIVILEGES = 0x02;
-export const READ_DESCRIPTORS = 4;
-/** Of two rounds each. */
+
+/** Of two rounds each, but for a first one that need only agree with a write's own result. */
 const READ_PASSES = 12;
 /** A tag that answers its inventory this often, and never a read, is taken to ignore it. */
 const SILENCES = 8;
@@ -83,10 +84,14 @@ export async function tryToReadAll(
   return readings;
 }
 
-/** The link has no checksum, so a value counts once it has arrived twice. */
+/** The link has no checksum, so a value counts once it has arrived twice, or once and as the reader said it would. */
 class RepeatedRead {
   confirmed: string | undefined;
-  private readonly seen = new Set<string>();
+  private readonly seen: Set<string | undefined>;
+
+  constructor(expected: string | undefined) {
+    this.seen = new Set([expected]);
+  }
 
   add(value: string | undefined): void {
     if (value === undefined) return;
@@ -100,19 +105,24 @@ async function readPieces(
   reads: readonly Span[],
   password: string,
 ): Promise<Reading[]> {
-  const pcAndEpc = new RepeatedRead();
-  const pieces = reads.map(({ words }) => ({ words, repeated: new RepeatedRead(), hasReplied: false }));
+  const expected = reads.map((span) => selected.reportedWritten(span));
+  const pieces = reads.map(({ words }, index) => ({ words, repeated: new RepeatedRead(expected[index]), hasReplied: false }));
+  const inEpcBank = reads.findIndex(({ bank }) => bank === 'epc');
+  const isFromPc = reads[inEpcBank]?.wordAddress === PC_WORD;
+  const pcAndEpc = new RepeatedRead(isFromPc ? expected[inEpcBank] : inEpcBank < 0 ? selected.tag.pc + selected.tag.epc : undefined);
   let answers = 0;
 
   for (let pass = 1; pass <= READ_PASSES; pass++) {
-    const passResult = await selected.readPass({ q: 0, reads, password, command: 'T62' });
-    for (const { pc, epc, xdata } of passResult.reads) {
+    const command = pass === 1 && !expected.includes(undefined) ? 'T61' : 'T62';
+    for (const answer of (await selected.readPass({ q: 0, reads, password, command })).reads) {
+      const { pc, epc } = answer;
+      const results = resultsOf(answer, reads);
       if (epc !== (selected.identity.epc ?? epc)) continue;
       answers++;
       pcAndEpc.add(pc + epc);
       if (selected.tag.hasChangingEpc) pcAndEpc.confirmed = pc + epc;
       for (const [index, piece] of pieces.entries()) {
-        const result = xdata?.[`xrd${index}`];
+        const result = results[index];
         piece.hasReplied ||= result !== undefined && (result.ok || result.reason === 'tag-error');
         piece.repeated.add(
           result?.ok && wordsIn(result.data) === piece.words ? result.data : denialIn(result),

@@ -1,14 +1,15 @@
 // Short rounds that watch for a tag to come or go. Each is a step of its own, so that a hold can make way between them.
 import type { TagRead } from '@rxfid/codec';
 import { USUAL_TID_WORDS } from '@rxfid/codec/internal';
+import type { NearestSearch } from './engine/nearest.js';
 import type { PassRunner } from './engine/pass-runner.js';
 import { qFor, ROUNDS } from './engine/survey.js';
 import { sliceWords, wordsIn } from './engine/words.js';
 import type { FoundTag } from './results.js';
 
-/** One poll in this many checks for a reset, and has enough slots to hear a few hundred tags that arrived together. */
+/** One poll in this many checks for a reset, and has enough slots to hear some 200 tags that arrived together. */
 const POLLS_PER_CHECK = 16;
-const CHECK_Q = 6;
+const CHECK_Q = 5;
 
 export interface WatchOptions {
   readonly minRssi: number;
@@ -27,14 +28,15 @@ export class ArrivalWatch {
     private ignored: FoundTag | undefined,
   ) {}
 
-  /** Runs one round on each antenna, and says whether a tag may have arrived. */
-  async poll(passes: PassRunner): Promise<boolean> {
+  /** Runs one round on each antenna, and gives what to search for if a tag may have arrived. */
+  async poll(passes: PassRunner): Promise<NearestSearch | undefined> {
     const { minRssi, nearestByDb, antenna: named } = this.options;
-    const isCheck = ++this.polls % POLLS_PER_CHECK === 0;
+    const isCheck = this.polls++ % POLLS_PER_CHECK === 0;
+    const antennas = passes.antennasFor(named);
     const heard: TagRead[] = [];
-    for (const antenna of passes.antennasFor(named)) {
-      passes.useAntenna(antenna);
-      heard.push(...(await this.round(passes, isCheck)));
+    for (const antenna of antennas) {
+passes.useAntenna(antenna);
+heard.push(...(await this.round(passes, isCheck)));
     }
     this.tagsHeard = Math.max(heard.length, this.tagsHeard - 1);
 
@@ -43,7 +45,8 @@ export class ArrivalWatch {
     this.pollsWithoutIgnored = ofIgnored.length > 0 ? 0 : this.pollsWithoutIgnored + 1;
     if (this.pollsWithoutIgnored >= ROUNDS) this.ignored = undefined;
     const rivalRssi = Math.max(...ofIgnored.map(({ rssi = -Infinity }) => rssi)) - nearestByDb;
-    return strong.some((read) => !ofIgnored.includes(read) && (read.rssi ?? Infinity) > rivalRssi);
+    const isNew = strong.some((read) => !ofIgnored.includes(read) && (read.rssi ?? Infinity) > rivalRssi);
+    return isNew ? { nearestByDb, earlierRound: antennas.length === 1 ? heard : undefined } : undefined;
   }
 
   /** Takes the strongest tag that a survey found, and says whether the wait is over. */
@@ -56,16 +59,18 @@ export class ArrivalWatch {
     return false;
   }
 
-  /** While the ignored tag is there, TIDs are read, since the next tag may have the same EPC. */
+  /**
+   * While the ignored tag is there, TIDs are read, since the next tag may have the same EPC. The first round reads them too,
+   * so that the descriptors are ready before a tag arrives.
+   */
   private async round(passes: PassRunner, isCheck: boolean): Promise<readonly TagRead[]> {
-    const words = this.pollsWithoutIgnored === 0 ? wordsIn(this.ignoredTid) : 0;
+    const words = wordsIn(this.ignoredTid) || USUAL_TID_WORDS;
     const { reads } = await passes.readPass({
       identity: {},
       // Until a method has been seen to work, only a reader's defaults are sure to show a tag.
       method: passes.workingMethod ?? 'target-a',
       q: Math.max(qFor(this.tagsHeard), isCheck ? CHECK_Q : 0),
-      ...(words > 0
-        ? { command: 'T61', reads: [{ bank: 'tid', wordAddress: 0, words }] }
+      ...(this.pollsWithoutIgnored === 0 ? { command: 'T61', reads: [{ bank: 'tid', wordAddress: 0, words }] }
         : { command: 'T41', skipsResetCheck: !isCheck }),
     });
     return reads;
@@ -76,8 +81,8 @@ export class ArrivalWatch {
   }
 
   private isOfIgnored({ epc, xdata }: TagRead): boolean {
-    const tid = xdata?.xrd0;
-    return tid?.ok ? tid.data === this.ignoredTid : epc === this.ignored?.epc;
+    const tid = xdata?.xrd3;
+    return tid?.ok && this.ignoredTid !== '' ? tid.data === this.ignoredTid : epc === this.ignored?.epc;
   }
 }
 

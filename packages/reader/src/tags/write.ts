@@ -61,6 +61,8 @@ export async function write(
       descriptorFor(piece, blockWrite && piece.attempts < BLOCK_WRITE_ATTEMPTS),
     );
     const pass = await selected.armedPass({ writes });
+    const results = batch.map((_, index) => pass.reads[0]?.xdata?.[`xrd${index}`]);
+    for (const [index, { patch }] of batch.entries()) if (pass.isWhole && results[index]?.ok) selected.noteReportedWritten(patch);
 
     if (spans.some((span) => isSelectedBy(selected, span))) await reselect();
     if (spans.some((span) => overlaps(span, ACCESS_PASSWORD))) {
@@ -74,7 +76,7 @@ export async function write(
       Object.assign(piece, { held: after[index], attempts: piece.attempts + 1 });
     noteProgress();
     for (const [index, piece] of batch.entries())
-      if (isWrong(piece)) checkMayRetry(selected, piece, pass.reads[0]?.xdata?.[`xrd${index}`]);
+      if (isWrong(piece)) checkMayRetry(selected, piece, results[index]);
     pending = [...batch.filter(isWrong), ...pending.slice(batch.length)];
   }
 }

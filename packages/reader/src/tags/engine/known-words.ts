@@ -1,6 +1,6 @@
 import { sliceWords, wordsIn, type Patch, type Span } from './words.js';
 
-/** The words of one tag that a call has read and not written since, so that none is read twice. */
+/** Some of the words in one tag's memory. */
 export class KnownWords {
   private readonly words = new Map<string, string>();
 
@@ -12,6 +12,10 @@ export class KnownWords {
   set({ bank, wordAddress, data }: Patch): void {
     for (const [index, key] of keysOf({ bank, wordAddress, words: wordsIn(data) }).entries())
       this.words.set(key, sliceWords(data, index, 1));
+  }
+
+  clear(): void {
+    this.words.clear();
   }
 
   forget(span: Span): void {

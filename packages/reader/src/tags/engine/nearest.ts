@@ -1,18 +1,20 @@
 import type { TagRead } from '@rxfid/codec';
-import type { TagIdentity } from '../target.js';
+import type { NearestTarget, TagIdentity } from '../target.js';
 import type { PassRunner } from './pass-runner.js';
 import { MAX_Q } from './pass.js';
 import { medianRssi } from './survey-result.js';
-import { qFor, ROUNDS, survey, type Survey } from './survey.js';
+import { qFor, ROUNDS, survey, type Survey, type SurveyOptions } from './survey.js';
 
 /** Up to this many tags, reading the TID of each is quicker than first finding the strongest. */
 const FEW_TAGS = 6;
 /** A crowd that gives no answer in 32 slots is noticed by that silence. */
 const FIRST_Q = 5;
 
+export interface NearestSearch extends NearestTarget, Pick<SurveyOptions, 'earlierRound'> {}
+
 /** Finds every tag that is within a margin of the strongest, and perhaps weaker ones, each with its strength. */
-export async function surveyNearest(passes: PassRunner, marginDb: number): Promise<Survey> {
-  const few = await survey(passes, {}, { marginDb, firstQ: FIRST_Q, maxTags: FEW_TAGS });
+export async function surveyNearest(passes: PassRunner, { nearestByDb: marginDb, earlierRound }: NearestSearch): Promise<Survey> {
+  const few = await survey(passes, {}, { marginDb, firstQ: FIRST_Q, maxTags: FEW_TAGS, earlierRound });
   if (!few.isCrowd) return withRssi(passes, {}, few);
 
   const epc = await onlyStrongEpc(passes, marginDb);

@@ -3,7 +3,8 @@ import { explain } from '../chip-limits.js';
 import { find, findAll } from '../find.js';
 import { Refusal } from '../refusal.js';
 import type { FoundTag, TagFailure, TagVerified } from '../results.js';
-import type { NearestTarget, TagIdentity } from '../target.js';
+import type { TagIdentity } from '../target.js';
+import type { NearestSearch } from './nearest.js';
 import type { PassRunner } from './pass-runner.js';
 import { SelectedTag } from './selected-tag.js';
 import { hasIdentity } from './survey.js';
@@ -29,7 +30,7 @@ export class TagOperations {
 
   /** Finds the tag and does the work, if there is any. A search is left out only before work, which shows that the tag is there. */
   async run<Extra>(
-    target: TagIdentity | NearestTarget,
+    target: TagIdentity | NearestSearch,
     antenna: number | undefined,
     work?: Work<Extra>,
   ): Promise<Outcome<Extra>> {
@@ -59,7 +60,7 @@ export class TagOperations {
     return tags;
   }
 
-  private async prove(target: TagIdentity | NearestTarget, antenna: number | undefined): Promise<Proof> {
+  private async prove(target: TagIdentity | NearestSearch, antenna: number | undefined): Promise<Proof> {
     this.proofs.clear();
     return this.proofOf(await find(this.passes, target, antenna));
   }
@@ -68,7 +69,7 @@ export class TagOperations {
     return { tag, epoch: this.passes.epoch, atMs: this.passes.nowMs };
   }
 
-  private proofFor(target: TagIdentity | NearestTarget, antenna: number | undefined): Proof | undefined {
+  private proofFor(target: TagIdentity | NearestSearch, antenna: number | undefined): Proof | undefined {
     if ('nearestByDb' in target) return undefined;
     const proof = this.proofs.get(target.tid ?? '');
     if (proof?.epoch !== this.passes.epoch || this.passes.nowMs - proof.atMs > PROOF_LIFETIME_MS)

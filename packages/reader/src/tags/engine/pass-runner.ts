@@ -73,7 +73,7 @@ export class PassRunner {
         if (!this.isSetUp) await this.setUp();
         await this.apply(pass);
         const mayRun = pass.skipsResetCheck === true || (await this.isIntact());
-        const passResult = mayRun && (await runPass(this.sender, pass.command));
+        const passResult = mayRun && (await runPass(this.sender, pass.command, pass.maxTags));
         if (passResult && passResult.isWhole && this.isSetUp) return passResult;
       } catch (error) {
         if (attempt === PASS_ATTEMPTS) throw error;

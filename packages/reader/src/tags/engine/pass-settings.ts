@@ -1,4 +1,5 @@
 import { commands, type AirProtocol, type Command } from '@rxfid/codec';
+import { LOCK_AREAS } from '@rxfid/codec/internal';
 import { setKill, setLock } from '../../calls/descriptors.js';
 import { unwrap } from '../../error.js';
 import type { CommandSender } from '../../state/command-sender.js';
@@ -8,7 +9,7 @@ import { setResetSentinel } from '../../state/reset-sentinel.js';
 import type { SelectionMethod } from '../results.js';
 import { ifSupportedWithRetries } from './inventory-settings.js';
 import { masksFor, SELECTION_METHODS } from './masks.js';
-import type { Change, Pass } from './pass.js';
+import { READ_DESCRIPTORS, type Change, type Pass } from './pass.js';
 import { switchTriggersOff, type SavedSettings } from './saved-settings.js';
 import { NO_PASSWORD } from './words.js';
 
@@ -58,7 +59,7 @@ export class PassSettings {
   async load(sender: CommandSender, { lock, killPassword }: Change): Promise<void> {
     if (lock) {
       const load = (): Promise<void> => setLock(sender, { active: false, areas: lock });
-      await this.once('lock bits', JSON.stringify(lock), () => this.whileOff('KL', load));
+      await this.once('lock bits', LOCK_AREAS.map((area) => lock[area]).join(), () => this.whileOff('KL', load));
     }
     if (killPassword === undefined) return;
     this.saved.forgetKillPasswordLater();
@@ -89,7 +90,7 @@ export class PassSettings {
 
   private async setReads(sender: CommandSender, { reads = [], password = NO_PASSWORD }: Pass): Promise<void> {
     for (const index of [0, 1, 2, 3]) {
-      const descriptor = reads[index];
+      const descriptor = reads[index - (READ_DESCRIPTORS - reads.length)];
       if (descriptor) await this.put(sender, `XR${index}`, commands.setReadDescriptor, { index, descriptor });
       else await this.put(sender, `XR${index}`, commands.switchReadDescriptor, { index, active: false });
     }

@@ -1,4 +1,4 @@
-import { createAssembler, type LockAreas, type TagRead, type WriteDescriptor } from '@rxfid/codec';
+import { createAssembler, type LockAreas, type TagRead, type WriteDescriptor, type XdataResult } from '@rxfid/codec';
 import { throwIfAborted } from '../../error.js';
 import type { CommandSender } from '../../state/command-sender.js';
 import type { SelectionMethod } from '../results.js';
@@ -7,6 +7,7 @@ import type { Span } from './words.js';
 
 /** The largest Q that the reader takes, which gives 256 slots. */
 export const MAX_Q = 8;
+export const READ_DESCRIPTORS = 4;
 
 /** A counted pass that lasts this long has lost its count on the way to the reader. */
 const PASS_LIMIT_MS = 15_000;
@@ -23,8 +24,10 @@ export interface Pass {
   readonly q: number;
   /** `T61` and `T62` are one and two rounds with descriptors. `T41` is one without, and `T21` sends no Select either. */
   readonly command: 'T61' | 'T62' | 'T41' | 'T21';
-  /** By descriptor number. The results are `xrd0` to `xrd3`. */
-  readonly reads?: readonly (Span | undefined)[];
+  /** Up to four. They take the highest descriptor numbers, and writes take the lowest, since the two must not share one. */
+  readonly reads?: readonly Span[];
+  /** The pass is stopped once more tags than this have answered. */
+  readonly maxTags?: number;
   /** The access password to present. Default: none. */
   readonly password?: string;
   /** Default: 0. */
@@ -37,7 +40,7 @@ export interface Pass {
 
 /** What an armed pass does to the tag. */
 export interface Change {
-  /** Up to three, by descriptor number, since the fourth holds the reset sentinel. No read may share a number with one. */
+  /** Up to three, since the fourth write descriptor holds the reset sentinel. The results are `xrd0` to `xrd2`. */
   readonly writes?: readonly WriteDescriptor[];
   readonly lock?: LockAreas;
   readonly killPassword?: string;
@@ -48,7 +51,7 @@ export interface PassResult {
   readonly reads: readonly TagRead[];
   /** The last lines that are not understood, such as the results of access, lock and kill. */
   readonly otherLines: string;
-  /** Whether the pass ran to its end, and every tag that the reader counted arrived undamaged. */
+  /** Whether the pass ran to its end or to its most tags, and every tag that the reader counted arrived undamaged. */
   readonly isWhole: boolean;
 }
 
@@ -56,20 +59,25 @@ export const INCOMPLETE_PASS: PassResult = { reads: [], otherLines: '', isWhole:
 
 const MAX_OTHER_LINES_LENGTH = 256;
 
-export async function runPass(sender: CommandSender, command: string): Promise<PassResult> {
+/** The results of a pass's `reads` on one tag, in their order. */
+export function resultsOf(read: TagRead | undefined, reads: readonly Span[]): (XdataResult | undefined)[] {
+  return reads.map((_, index) => read?.xdata?.[`xrd${READ_DESCRIPTORS - reads.length + index}`]);
+}
+
+export async function runPass(sender: CommandSender, command: string, maxTags = Infinity): Promise<PassResult> {
   const { scheduler } = sender.device;
   const { signal } = sender.options;
   const reads: TagRead[] = [];
   let otherLines = '';
   let isDamaged = false;
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
   const assembler = createAssembler((event) => {
-    if (event.type === 'read') reads.push(event);
+    if (event.type === 'read' && reads.push(event) > maxTags) stop();
     if (event.type === 'stopped') isDamaged ||= event.summary.missing !== 0;
   });
 
   throwIfAborted(signal);
-  const stopper = new AbortController();
-  const stop = (): void => stopper.abort();
   const timer = scheduler.schedule(stop, PASS_LIMIT_MS);
   signal?.addEventListener('abort', stop);
   try {
@@ -84,7 +92,7 @@ export async function runPass(sender: CommandSender, command: string): Promise<P
     });
     throwIfAborted(signal);
     assembler.flush();
-    return { reads, otherLines, isWhole: end === 'finished' && !isDamaged };
+    return { reads, otherLines, isWhole: (end === 'finished' || reads.length > maxTags) && !isDamaged };
   } finally {
     timer.unsubscribe();
     signal?.removeEventListener('abort', stop);

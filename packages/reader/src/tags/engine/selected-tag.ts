@@ -18,6 +18,9 @@ export class SelectedTag {
   lastRead: string | undefined;
 
   private readonly words = new KnownWords();
+  private readonly unconfirmedWords = new KnownWords();
+  /** What the last read descriptor is set to, if the tag gave that memory. */
+  private lastGoodRead: Span | undefined;
   private provenEpoch: number | undefined;
 
   /** The tag must be as `find` gives it, under the set-up that is in force. */
@@ -51,6 +54,16 @@ export class SelectedTag {
 
   noteWords(words: Patch): void {
     this.words.set(words);
+    this.lastGoodRead = spanOf(words);
+  }
+
+  /** What the reader has said that it wrote to a span, if it has. */
+  reportedWritten(span: Span): string | undefined {
+    return this.unconfirmedWords.get(span);
+  }
+
+  noteReportedWritten(words: Patch): void {
+    this.unconfirmedWords.set(words);
   }
 
   noteAnswer(pc: string, epc: string): void {
@@ -61,12 +74,13 @@ export class SelectedTag {
     return this.passes.readPass({ ...pass, identity: this.identity });
   }
 
-  /** Runs one armed pass on the tag. */
+  /** Runs one armed pass on the tag. The last read is left on, which is quicker than switching it off and on again. */
   async armedPass(
     change: Change,
-    { password = this.password, reads }: Pick<Pass, 'password' | 'reads'> = {},
+    { password = this.password, reads = this.lastGoodRead && [this.lastGoodRead] }: Pick<Pass, 'password' | 'reads'> = {},
   ): Promise<PassResult> {
     for (const write of change.writes ?? []) this.words.forget(spanOf(write));
+    this.unconfirmedWords.clear();
     for (let attempt = 1; attempt <= PROOF_ATTEMPTS; attempt++) {
       if (this.provenEpoch !== this.passes.epoch) theOnly(await this.holdersOf(this.identity), this.identity);
       this.provenEpoch = undefined;

@@ -1,3 +1,4 @@
+import type { TagRead } from '@rxfid/codec';
 import { serialOfTid } from '@rxfid/codec/internal';
 import { Refusal } from '../refusal.js';
 import type { FoundTag } from '../results.js';
@@ -13,11 +14,15 @@ export const ROUNDS = 8;
 const ROUNDS_WITHOUT_SERIAL = 16;
 const ROUNDS_IN_DOUBT = 24;
 const MIN_Q = 3;
+/** In too few slots a crowd looks like one tag or none. So the first round has many, and one that shows nothing is followed by the most. */
+const FIRST_Q = 7;
 /** How far a single read may be from a tag's median strength. */
 const RSSI_SPREAD_DB = 3;
 
 export interface SurveyOptions {
-  /** Q of the first round. In too few slots a crowd looks like one tag or none. Default: the largest, unless a serial is asked for. */
+  /** The reads of a round that has just been run on this antenna with every tag selected. It counts as one of the survey's. */
+  readonly earlierRound?: readonly TagRead[];
+  /** Q of the first round. Default: enough for a crowd, unless a serial is asked for. */
   readonly firstQ?: number;
   /** Tags that are this much weaker than the strongest need not be listed surely. */
   readonly marginDb?: number;
@@ -55,11 +60,11 @@ export async function survey(
   options: SurveyOptions = {},
 ): Promise<Survey> {
   const isBySerial = serialOfTid(identity.tid ?? '') !== undefined;
-  const { firstQ = isBySerial ? MIN_Q : MAX_Q, marginDb = Infinity, maxTags = Infinity, isQuick } = options;
+  const { firstQ = isBySerial ? MIN_Q : FIRST_Q, marginDb = Infinity, maxTags = Infinity, isQuick, earlierRound } = options;
   const masked = isBySerial ? { tid: identity.tid } : identity;
   const mayAddTid = masked.epc !== undefined && !masked.tid;
   const tidReads = new TidReads();
-  let rounds: SurveyRead[][] = [];
+  let rounds = earlierRound ? [withoutTids(earlierRound)] : [];
   /** How many rounds ran before the last check for a reset. */
   let checkedRounds = 0;
   let needed = ROUNDS;
@@ -67,9 +72,9 @@ export async function survey(
   let hasRunMaxQ = false;
   let wasSetUpAgain = false;
 
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     const isCrowdSuspected: boolean = rounds.at(-1)?.length === 0 && !hasRunMaxQ;
-    const q: number = rounds.length === 0 ? firstQ : isCrowdSuspected ? MAX_Q : qFor(tagCount(rounds));
+    const q: number = isFirst ? firstQ : isCrowdSuspected ? MAX_Q : qFor(tagCount(rounds));
     hasRunMaxQ ||= q === MAX_Q;
     // While every round shows the same tags, only the first and the last need to read TIDs.
     const readsTids = wasSetUpAgain || rounds.length >= needed - 1 || !isSteady(rounds);
@@ -78,14 +83,14 @@ export async function survey(
       identity: masked,
       orTid,
       q,
-      isQuick,
+ isQuick,
+ maxTags,
       ...(readsTids ? { command: 'T61', reads: tidReads.ranges } : { command: 'T41', skipsResetCheck: true }),
     });
     if (passes.epoch !== epoch && rounds.length > 0)
       [rounds, wasSetUpAgain] = [rounds.slice(0, checkedRounds), true];
     rounds.push(
-      readsTids ? tidReads.take(reads) : reads.map((read) => ({ read, tid: '', hasWholeTid: false })),
-    );
+      readsTids ? tidReads.take(reads) : withoutTids(reads));
     if (readsTids) checkedRounds = rounds.length;
     if (tagCount(rounds) > maxTags) return { tags: [], uniqueTids: [], isCrowd: true };
 
@@ -126,6 +131,10 @@ export function hasIdentity(tag: FoundTag, { epc = tag.epc, tid = '' }: TagIdent
   return hasEpc && (tag.tid.startsWith(tid) || tid.startsWith(tag.tid));
 }
 
+function withoutTids(reads: readonly TagRead[]): SurveyRead[] {
+  return reads.map((read) => ({ read, tid: '', hasWholeTid: false }));
+}
+
 function roundsNeeded({ tags, hasDoubt }: SurveyResult, minRssi: number): number {
   if (hasDoubt) return ROUNDS_IN_DOUBT;
   const arePlain = tags.every(
@@ -141,13 +150,14 @@ function tagCount(rounds: readonly (readonly SurveyRead[])[]): number {
   return Math.max(distinct.size, ...rounds.map(({ length }) => length));
 }
 
-/** Whether every round has shown the same EPCs, once each, and the first gave the TID of each. */
-function isSteady([first, ...later]: readonly (readonly SurveyRead[])[]): boolean {
-  if (!first?.every(({ hasWholeTid }) => hasWholeTid)) return false;
+/** Whether every round has shown the same EPCs, once each, and one has given the TID of each. */
+function isSteady(rounds: readonly (readonly SurveyRead[])[]): boolean {
+  const identified = rounds.find((round) => round.every(({ hasWholeTid }) => hasWholeTid));
+  if (identified === undefined) return false;
   const epcsOf = (round: readonly SurveyRead[]): string[] => round.map(({ read }) => read.epc).sort();
-  const epcs = epcsOf(first);
+  const epcs = epcsOf(identified);
   return (
     new Set(epcs).size === epcs.length &&
-    later.every((round) => round.length === epcs.length && epcsOf(round).join() === epcs.join())
+    rounds.every((round) => round.length === epcs.length && epcsOf(round).join() === epcs.join())
   );
 }

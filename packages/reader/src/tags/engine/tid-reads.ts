@@ -1,5 +1,6 @@
 import type { TagRead, XdataFailure, XdataResult } from '@rxfid/codec';
 import { isPastEndOfBank, USUAL_TID_WORDS, wholeTid } from '@rxfid/codec/internal';
+import { resultsOf } from './pass.js';
 import { sliceWords, split, wordsIn, type Span } from './words.js';
 
 const USUAL_TID: Span = { bank: 'tid', wordAddress: 0, words: USUAL_TID_WORDS };
@@ -40,8 +41,9 @@ function toSurveyRead(read: TagRead, ranges: readonly Span[], onNeed: (range: Sp
   let start = '';
   /** The first range that failed: where it ends, and why. */
   let stop: { readonly end: number; readonly failure: XdataFailure } | undefined;
+  const results = resultsOf(read, ranges);
   for (const [index, { wordAddress, words }] of ranges.entries()) {
-    const result = read.xdata?.[`xrd${index}`] ?? NOT_READ;
+    const result = results[index] ?? NOT_READ;
     if (!result.ok) stop ??= { end: wordAddress + words, failure: result };
     else if (wordsIn(result.data) !== words) stop ??= { end: wordAddress + words, failure: NOT_READ };
     else if (wordAddress === wordsIn(start)) start += result.data;
