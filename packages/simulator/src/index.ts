@@ -14,6 +14,7 @@ export type {
   Trigger,
   WriteDescriptor,
 } from './firmware/settings.js';
+export type { ChipModelName } from './gen2/chip-models.js';
 export type { Locks, LockState } from './gen2/locks.js';
 export type { FaultDirection, FaultKind, FaultRates, Faults } from './link/faults.js';
 export type { HostConnection, HostReceiver } from './link/host.js';

@@ -1,11 +1,12 @@
 import { Chip, PC_FLAGS } from '../gen2/chip.js';
+import { CHIP_MODELS, type ChipModel } from '../gen2/chip-models.js';
+import type { Locks, LockState } from '../gen2/locks.js';
 import { hex } from '../hex.js';
 import type { Conditions, Scene, SceneTag } from '../scene/scene.js';
 import { Itinerary } from './itinerary.js';
 
-const DEFAULT_EPC_WORDS = 8;
-/** A chip model with an extended TID, and a header that announces a 48-bit serial. */
-const DEFAULT_TID_START = 'E28011602000';
+/** Plain Gen2 memory, and an extended TID whose header announces a 48-bit serial. */
+const PLAIN_CHIP: ChipModel = { tidStart: 'E28011602000', epcWords: 8, userWords: 0 };
 const NO_PASSWORD = '00000000';
 
 /** A chip and its circumstances. */
@@ -46,21 +47,28 @@ export class Field {
 }
 
 function makeChip(tag: SceneTag, serial: number): Chip {
-  const { killPassword = NO_PASSWORD, accessPassword = NO_PASSWORD, user = '', userWords = 0, locks } = tag;
+  const model = tag.chip === undefined ? PLAIN_CHIP : CHIP_MODELS[tag.chip];
+  const { killPassword = NO_PASSWORD, accessPassword = NO_PASSWORD, user = '', userWords = model.userWords } = tag;
+  const lockOf = (area: keyof Locks, usual: LockState): LockState => tag.locks?.[area] ?? model.locks?.[area] ?? usual;
   return new Chip({
     passwords: killPassword + accessPassword,
     pcFlags: parseInt(tag.pc ?? '0', 16) & PC_FLAGS,
     xpc: tag.xpc?.toUpperCase() ?? '',
     epc: tag.epc,
-    epcWords: tag.epcWords ?? DEFAULT_EPC_WORDS,
-    tid: tag.tid ?? DEFAULT_TID_START + hex(serial, 12),
+    epcWords: tag.epcWords ?? model.epcWords,
+    tid: tag.tid ?? model.tidStart + hex(serial, 12) + '0000'.repeat(model.wordsAfterSerial ?? 0),
     user: user.padEnd(userWords * 4, '0'),
-    locks: {
-      killPassword: locks?.killPassword ?? 'unlocked',
-      accessPassword: locks?.accessPassword ?? 'unlocked',
-      epc: locks?.epc ?? 'unlocked',
-      tid: locks?.tid ?? 'permanently-locked',
-      user: locks?.user ?? 'unlocked',
+    fastId: tag.fastId ?? false,
+sensorWords: tag.sensorWords ?? 0,
+fixedPasswords: model.fixedPasswords,
+locksOnlyAsAWhole: model.locksOnlyAsAWhole,
+computesUserBit: model.computesUserBit,
+locks: {
+killPassword: lockOf('killPassword', 'unlocked'),
+      accessPassword: lockOf('accessPassword', 'unlocked'),
+      epc: lockOf('epc', 'unlocked'),
+      tid: lockOf('tid', 'permanently-locked'),
+      user: lockOf('user', 'unlocked'),
     },
   });
 }

@@ -1,4 +1,5 @@
 import { hexToWords, wordsToHex } from '../hex.js';
+import type { ChipRules } from './chip-models.js';
 import { crc16 } from './crc.js';
 import { Flags } from './flags.js';
 import { allows, applyLockBits, type Locks } from './locks.js';
@@ -10,6 +11,11 @@ export const PC_XPC = 0x0200;
 export const PC_WORD = 1;
 export const FIRST_EPC_WORD = 2;
 const XPC_WORD = 0x21;
+const PC_USER_MEMORY = 0x0400;
+/** Bits 3 to 7 of user memory. */
+const USER_DATA_BITS = 0x1f00;
+const LOCK_EVERYTHING = 0xfffff;
+export const FAST_ID_WORDS = 6;
 
 export const TAG_ERROR = { notSupported: 0x01, overrun: 0x03, locked: 0x04, lowPower: 0x0b } as const;
 
@@ -17,7 +23,7 @@ export const TAG_ERROR = { notSupported: 0x01, overrun: 0x03, locked: 0x04, lowP
 export type Refusal = (typeof TAG_ERROR)[keyof typeof TAG_ERROR] | 'silence';
 
 /** A tag as it leaves the factory. Memory is hex. */
-export interface ChipContents {
+export interface ChipContents extends ChipRules {
   readonly passwords: string;
   readonly pcFlags: number;
   readonly xpc: string;
@@ -26,6 +32,8 @@ export interface ChipContents {
   readonly tid: string;
   readonly user: string;
   readonly locks: Locks;
+  readonly fastId: boolean;
+  readonly sensorWords: number;
 }
 
 /** The memory and rules of one Gen2 tag. `secured` says that it was given its access password, or has none. */
@@ -37,8 +45,9 @@ export class Chip {
   /** As many words of the EPC bank as the PC says. */
   epc = '';
   private readonly banks: readonly number[][];
+  private replies = 0;
 
-  constructor(contents: ChipContents) {
+  constructor(private readonly contents: ChipContents) {
     const pc = ((contents.epc.length / 4) << PC_LENGTH_SHIFT) | contents.pcFlags;
     const epcBank = [0, pc, ...hexToWords(contents.epc.padEnd(contents.epcWords * 4, '0'))];
     this.banks = [
@@ -68,6 +77,15 @@ export class Chip {
     return this.banks[bank]!;
   }
 
+  /** What the tag sends when it is singulated, which need not be what its memory holds. */
+  reply(): { readonly pc: number; readonly xpc: string; readonly epc: string } {
+    const { fastId, sensorWords } = this.contents;
+    if (!fastId && sensorWords === 0) return this;
+    const words = hexToWords(this.epc).fill(++this.replies & 0xffff, Math.max(0, this.epc.length / 4 - sensorWords));
+    if (fastId) words.push(...this.bank(BANK.tid).slice(0, FAST_ID_WORDS));
+    return { pc: (words.length << PC_LENGTH_SHIFT) | (this.pc & PC_FLAGS), xpc: this.xpc, epc: wordsToHex(words) };
+  }
+
   /** Whether a Select matches. One that runs past the end of the bank does not, and passwords cannot be probed. */
   matches(bank: number, bitAddress: number, bitLength: number, mask: readonly number[]): boolean {
     if (bitLength === 0) return true;
@@ -94,6 +112,8 @@ export class Chip {
     const size = this.bank(bank).length;
     if (wordAddress >= size) return TAG_ERROR.overrun;
     if (!this.isOpen(bank, wordAddress, secured)) return TAG_ERROR.locked;
+    const password = wordAddress < 2 ? 'killPassword' : 'accessPassword';
+    if (bank === BANK.reserved && this.contents.fixedPasswords?.includes(password)) return TAG_ERROR.locked;
     if (bank !== BANK.epc) return undefined;
     if (wordAddress < PC_WORD) return TAG_ERROR.notSupported;
     const tooLong = wordAddress === PC_WORD && FIRST_EPC_WORD + (word >> PC_LENGTH_SHIFT) > size;
@@ -102,11 +122,12 @@ export class Chip {
 
   store(bank: number, wordAddress: number, word: number): void {
     this.banks[bank]![wordAddress] = word;
-    if (bank === BANK.epc) this.refreshEpcBank();
+    if (bank === BANK.epc || this.contents.computesUserBit) this.refreshEpcBank();
   }
 
   lock(lockBits: number, secured: boolean): Refusal | undefined {
     if (!secured) return 'silence';
+    if (this.contents.locksOnlyAsAWhole && lockBits !== LOCK_EVERYTHING) return TAG_ERROR.notSupported;
     const locks = applyLockBits(this.locks, lockBits);
     if (!locks) return TAG_ERROR.locked;
     this.locks = locks;
@@ -130,6 +151,10 @@ export class Chip {
   private refreshEpcBank(): void {
     const words = this.banks[BANK.epc]!;
     words[PC_WORD] = this.xpc === '' ? this.pc & ~PC_XPC : this.pc | PC_XPC;
+    if (this.contents.computesUserBit) {
+      const hasUserData = ((this.bank(BANK.user)[0] ?? 0) & USER_DATA_BITS) !== 0;
+      words[PC_WORD] = hasUserData ? this.pc | PC_USER_MEMORY : this.pc & ~PC_USER_MEMORY;
+    }
     const end = FIRST_EPC_WORD + (this.pc >> PC_LENGTH_SHIFT);
     words[0] = crc16(words.slice(PC_WORD, end));
     this.epc = wordsToHex(words.slice(FIRST_EPC_WORD, end));

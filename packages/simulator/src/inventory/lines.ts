@@ -20,7 +20,7 @@ export interface Sighting {
 /** `mode` is the digit of `Tn`, or 0 for `T`. */
 export function tagLine(sighting: Sighting, mode: number, device: Device): string {
   const { quirks, settings } = device;
-  const parts = [`TAG=${pcAndEpc(sighting.chip, quirks)}`];
+  const parts = [`TAG=${pcAndEpc(sighting.chip.reply(), quirks)}`];
   const hasFields = mode === 0 ? settings.loopFields === 1 : mode % 2 === 0;
   if (hasFields) {
     const loop = mode === 0 || (mode === 6 && quirks.t6Fields === 'loop');
@@ -31,7 +31,7 @@ export function tagLine(sighting: Sighting, mode: number, device: Device): strin
   return parts.join(' ');
 }
 
-function pcAndEpc({ pc, xpc, epc }: Chip, quirks: Quirks): string {
+function pcAndEpc({ pc, xpc, epc }: ReturnType<Chip['reply']>, quirks: Quirks): string {
   const countedWords = quirks.xpc.endsWith('-counted') ? xpc.length / 4 : 0;
   const printed = quirks.xpc.startsWith('printed') ? xpc : '';
   return hex(pc + (countedWords << PC_LENGTH_SHIFT), 4) + printed + epc;

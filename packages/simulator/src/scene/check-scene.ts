@@ -16,7 +16,8 @@ import {
   type Members,
 } from '../checks.js';
 import { SimulatorError } from '../error.js';
-import { PC_LENGTH_SHIFT, PC_XPC } from '../gen2/chip.js';
+import { FAST_ID_WORDS, isZero, PC_LENGTH_SHIFT, PC_XPC } from '../gen2/chip.js';
+import { CHIP_MODELS, type ChipModelName } from '../gen2/chip-models.js';
 import { LOCK_STATES, type Locks } from '../gen2/locks.js';
 import type { Conditions, Crowd, Move, Placement, Scene, SceneTag, Signal } from './scene.js';
 
@@ -44,18 +45,30 @@ const conditions: Members<Conditions> = {
   falseFailureRate: probability,
 };
 
+const passwordDigits = hexWords(2, 2);
+/** A wrong one is not quoted, since it may be a real password with a slip in it. */
+const password = new t.Type<string>(
+  passwordDigits.name,
+  passwordDigits.is,
+  (value, context) => passwordDigits.is(value) ? t.success(value) : t.failure(value, context, `must be ${passwordDigits.name}, in quotes`),
+  t.identity,
+);
+
 const lockState = oneOf(LOCK_STATES);
 
 const tag: Members<SceneTag> = {
   epc: hexWords(0, MAX_EPC_WORDS),
+  chip: oneOf(Object.keys(CHIP_MODELS) as ChipModelName[]),
+  fastId: flag,
+  sensorWords: wholeBetween(0, MAX_EPC_WORDS),
   epcWords: wholeBetween(0, MAX_EPC_WORDS),
   pc: hexWords(1, 1),
   xpc: hexWords(1, 2),
   tid: hexWords(2, MAX_TID_WORDS),
   user: hexWords(0, MAX_USER_WORDS),
   userWords: wholeBetween(0, MAX_USER_WORDS),
-  accessPassword: hexWords(2, 2),
-  killPassword: hexWords(2, 2),
+  accessPassword: password,
+  killPassword: password,
   locks: objectOf<Partial<Locks>>({
     killPassword: lockState,
     accessPassword: lockState,
@@ -107,7 +120,22 @@ export function checkScene(value: unknown): Scene {
 }
 
 function tagProblem(tag: SceneTag | Crowd): string | undefined {
-  return memoryProblem(tag) ?? timingProblem(tag);
+  return memoryProblem(tag) ?? chipProblem(tag) ?? timingProblem(tag);
+}
+
+function chipProblem(tag: SceneTag | Crowd): string | undefined {
+  const { chip, epc, xpc = '', user = '', fastId, epcWords = 0 } = tag;
+  const length = epc === undefined ? 6 : epc.length / 4;
+  if (fastId && Math.max(length, epcWords) + xpc.length / 4 + FAST_ID_WORDS > MAX_EPC_WORDS)
+    return `has fastId, and so more than ${MAX_EPC_WORDS} words of EPC, XPC and TID together`;
+  if (chip === undefined) return undefined;
+
+  const model = CHIP_MODELS[chip];
+  if (length > (tag.epcWords ?? model.epcWords)) return `has an epc of ${length} words, but a ${chip} holds ${model.epcWords}`;
+  if (user.length / 4 > (tag.userWords ?? model.userWords))
+    return `has ${user.length / 4} words in user, but a ${chip} holds ${model.userWords}`;
+  const fixed = model.fixedPasswords?.find((name) => !isZero(tag[name] ?? '00000000'));
+  return fixed && `sets ${fixed}, but a ${chip} has none`;
 }
 
 function memoryProblem({
@@ -154,7 +182,7 @@ function sizeProblem({ tags = [], crowds = [] }: Scene): string | undefined {
   for (const group of [...tags, ...crowds]) {
     const members = 'count' in group ? group.count : 1;
     count += members;
-    words += members * (group.userWords ?? (group.user ?? '').length / 4);
+    words += members * (group.userWords ?? (group.chip ? CHIP_MODELS[group.chip].userWords : (group.user ?? '').length / 4));
   }
   if (count > MAX_TAGS) return `has ${count} tags, and the limit is ${MAX_TAGS}`;
   if (words > MAX_SCENE_USER_WORDS)

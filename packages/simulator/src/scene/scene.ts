@@ -1,3 +1,4 @@
+import type { ChipModelName } from '../gen2/chip-models.js';
 import type { Locks } from '../gen2/locks.js';
 
 /** How strongly one antenna hears a tag. */
@@ -44,6 +45,12 @@ export interface Conditions {
 export interface SceneTag extends Placement, Conditions {
   /** The EPC without its PC word, up to 31 words. It need not be unique. */
   readonly epc: string;
+  /** A real chip, which sets the defaults of the TID and the sizes, and has that chip's limits. Default: plain Gen2. */
+  readonly chip?: ChipModelName;
+  /** Whether it sends the first 6 words of its TID after its EPC, as with Impinj's FastID. Default: false. */
+  readonly fastId?: boolean;
+  /** How many words at the end of the EPC that it sends are a reading, which is new in each reply. Default: 0. */
+  readonly sensorWords?: number;
   /** How many words of EPC the chip can hold. Default: 8, or the EPC's length if that is more. */
   readonly epcWords?: number;
   /** The PC word, whose length field must fit the EPC. Default: the length, and no flags. */
