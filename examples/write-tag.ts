@@ -1,6 +1,6 @@
 // Gives the nearest tag a new EPC, as hex or a tag URI. Arguments: [port] [EPC]
-import { connect } from '@rxfid/reader';
-import { scenes } from '@rxfid/simulator';
+import { connect } from 'rxfid';
+import { scenes } from 'rxfid/simulator';
 import { portOrSimulator } from './setup.js';
 
 // A real tag is never given the sample.

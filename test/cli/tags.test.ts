@@ -30,6 +30,25 @@ test('writes memory and reads it back', async () => {
   });
 });
 
+test('reads a whole bank, shows a whole tag without its password, and says how much there is', async () => {
+  const { on } = await served({ epc: APPLE, chip: 'higgs-4', user: '4C6F742031370000', accessPassword: SECRET });
+  expect((await rxfid(on('read', '--bank', 'user', '--address', '2'))).stdout).toBe(`3137${'0000'.repeat(5)}\n`);
+  const { stdout } = await rxfid(on('read'));
+  expect(stdout).toMatch(/Chip +Alien Technology Higgs-4\n[^]*User text +Lot 17\nAccess password +set;/);
+  expect(stdout).toMatch(/User memory: 8 words \(128 bits\)\n +0 {2}4C6F 7420 3137 (0000 ){5} Lot 17\.{10}\n/);
+  expect(stdout).not.toMatch(/5EC1|2E71/);
+  expect(await rxfid(on('read', '--bank', 'user', '--words', '9'))).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/That bank has 8 words/),
+  });
+});
+
+test('writes text over a longer text, and leaves what follows that', async () => {
+  const { on, tag } = await served({ epc: APPLE, user: '48656C6C6F210000CAFE' });
+  expect((await rxfid(on('write', '--text', 'Hi', '--epc', 'text:Box-0042'))).code).toBe(0);
+  expect([tag.epc, tag.memory.user]).toEqual(['426F782D30303432', '4869000000000000CAFE']);
+});
+
 test('lists twins, and writes the one that --tid picks', async () => {
   const { on, sim } = await served({ epc: APPLE }, { epc: APPLE });
   const write = on('write', '--epc', 'urn:epc:tag:sgtin-96:3.0614141.812345.6790');
@@ -103,16 +122,30 @@ test('Ctrl-C during a write leaves nothing armed, and is not reported as success
 });
 
 test.each([
-  [['read', 'sim', '--bank', 'user', '--words', '1'], /--tag, --tid or --nearest/],
+  [['read', 'sim', '--bank', 'user', '--words', '1'], /one of --tag, --tid, --nearest/],
   [['read', 'sim', '--tag', '', '--bank', 'user', '--words', '1'], /--tag: /],
-  [['write', 'sim', '--tag', APPLE], /Write one thing/],
+  [['write', 'sim'], /one of --tag, [^]*one of --epc, --data, --text/],
+[['kill', 'sim'], /one of --tag, [^]*--kill-password, \$RXFID_KILL_PASSWORD/],
+[['read', 'sim', '--tag', APPLE, '--words', '2'], /need --bank/],
   [['write', 'sim', '--tag', APPLE, '--epc', `3000${PEAR}`], /--epc: .*PC word/],
-  [['write', 'sim', '--tag', APPLE, '--bank', 'user', '--data', 'ABCD'], /--address/],
+  [['write', 'sim', '--tag', APPLE, '--bank', 'epc', '--data', 'ABCD'], /--address 2/],
   [['write', 'sim', '--tag', APPLE, '--bank', 'user', '--address', '0', '--data', 'ABC'], /--data must be/],
   [['lock', 'sim', '--tag', APPLE, '--lock', 'all', '--password', SECRET], /--lock takes/],
-  [['lock', 'sim', '--tag', APPLE, '--lock', 'epc'], /--password or RXFID_PASSWORD/],
+  [['lock', 'sim', '--tag', APPLE, '--lock', 'epc'], /--password, \$RXFID_PASSWORD/],
   [['lock', 'sim', '--tag', APPLE, '--unlock', 'epc', '--permanent', '--password', SECRET], /Add --yes/],
   [['kill', 'sim', '--tag', APPLE, '--kill-password', SECRET], /Add --yes/],
 ])('%j is wrong usage', async (args, message) => {
   expect(await rxfid(args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  [`--pasword=${SECRET}`],
+  ['--pasword', SECRET],
+  ['--password', SECRET.slice(0, 4), SECRET.slice(4)],
+  ['--bank', '--password', SECRET],
+  [`--password${SECRET}`],
+])('the mistyped %s shows no password', async (...flags) => {
+  const { code, stderr } = await rxfid(['write', 'sim', '--tag', APPLE, '--data', 'ABCD', ...flags]);
+  expect(code).toBe(2);
+  expect(stderr).not.toMatch(/5EC1|2E71/);
 });

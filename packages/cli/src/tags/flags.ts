@@ -1,7 +1,8 @@
 // The flags of each command, as commander gives them.
 import type { Bank } from '@rxfid/codec';
+import type { PortFlags } from '../port-flags.js';
 
-export interface TargetFlags {
+export interface TargetFlags extends PortFlags {
   readonly tag?: string;
   readonly tid?: string;
   readonly nearest?: number;
@@ -10,9 +11,9 @@ export interface TargetFlags {
 }
 
 export interface ReadFlags extends TargetFlags {
-  readonly bank: Bank;
-  readonly address: number;
-  readonly words: number;
+  readonly bank?: Bank;
+  readonly address?: number;
+  readonly words?: number;
   readonly password?: string;
 }
 
@@ -21,6 +22,7 @@ export interface WriteFlags extends TargetFlags {
   readonly bank?: Bank;
   readonly address?: number;
   readonly data?: string;
+  readonly text?: string;
   readonly setPassword?: string | true;
   readonly setKillPassword?: string | true;
   readonly password?: string;
@@ -40,16 +42,5 @@ export interface LockFlags extends TargetFlags {
 export interface KillFlags extends TargetFlags {
   readonly killPassword?: string;
   readonly yes?: boolean;
-  readonly dryRun?: boolean;
-}
-
-export interface EncodeFlags {
-  readonly journal?: string;
-  readonly nearest: number;
-  readonly minRssi: number;
-  readonly antenna?: number;
-  readonly allowNoSerial?: boolean;
-  readonly release?: number;
-  readonly blockWrite?: boolean;
   readonly dryRun?: boolean;
 }

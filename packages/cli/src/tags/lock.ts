@@ -2,7 +2,7 @@ import type { LockArea, LockState } from '@rxfid/codec';
 import { UsageError } from '../failure.js';
 import type { LockFlags } from './flags.js';
 import { onOneTag } from './one-tag.js';
-import { realPasswordFrom } from './values.js';
+import { NO_PASSWORD, passwordFrom, realPasswordFrom } from './values.js';
 
 const AREAS = new Map<string, LockArea>([
   ['epc', 'epc'],
@@ -17,7 +17,7 @@ export function lock(port: string, flags: LockFlags): Promise<void> {
   const areas: { [Area in LockArea]?: LockState } = {};
   const plans: string[] = [];
   for (const verb of ['lock', 'unlock'] as const) {
-    const names = flags[verb]?.map((name) => name.trim().toLowerCase()) ?? [];
+    const names = flags[verb]?.map((name) => name.toLowerCase()) ?? [];
     const state: LockState = permanent ? `permanently-${verb}ed` : `${verb}ed`;
     for (const name of names) {
       const area = AREAS.get(name);
@@ -27,9 +27,10 @@ export function lock(port: string, flags: LockFlags): Promise<void> {
     }
     if (names.length > 0) plans.push(`${permanent ? 'permanently ' : ''}${verb} ${names.join(', ')}`);
   }
-  if (plans.length === 0) throw new UsageError('Name the areas, with --lock or --unlock.');
+  
 
-  const password = realPasswordFrom('--password', flags.password, 'RXFID_PASSWORD');
+  const mayLackPassword = permanent && flags.unlock === undefined;
+  const password = (mayLackPassword ? passwordFrom : realPasswordFrom)('--password', flags.password, 'RXFID_PASSWORD') ?? NO_PASSWORD;
   return onOneTag(port, flags, {
     summary: `${plans.join(' and ')} of`,
     isIrreversible: permanent,

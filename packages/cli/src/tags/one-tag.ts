@@ -1,20 +1,26 @@
-import type { FindOptions, FoundTag, Reader, TagData, TagFailure, TagResult, TagTarget } from '@rxfid/reader';
+import type { FindOptions, FoundTag, Reader, TagData, TagFailure, TagInspection, TagResult, TagTarget } from '@rxfid/reader';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { warnUnrestored } from '../close-reader.js';
 import { UsageError } from '../failure.js';
+import { failedAs, withStopSignal } from '../interruption.js';
+import { withReader } from '../open-reader.js';
+import { print, tell } from '../print.js';
+import { whileWaiting } from '../status-line.js';
 import type { TargetFlags } from './flags.js';
-import { isAbort, withInterruptibleReader } from './interrupt.js';
+import { tagReport } from './tag-report.js';
 import { targetFrom } from './values.js';
 
 const MAX_LISTED = 20;
 const MAX_DIGITS_SHOWN = 128;
 
-export interface Action {
+type Result = TagResult | TagData | TagInspection;
+
+interface Action {
   /** What is done, to go before "the tag". It holds no password. */
   readonly summary: string;
   readonly isIrreversible?: boolean;
-  run(reader: Reader, target: TagTarget, options: FindOptions): Promise<TagResult | TagData>;
+  run(reader: Reader, target: TagTarget, options: FindOptions): Promise<Result>;
 }
 
 interface Flags extends TargetFlags {
@@ -31,46 +37,48 @@ export async function onOneTag(port: string, flags: Flags, action: Action): Prom
 
   const work = async (reader: Reader, signal: AbortSignal): Promise<void> => {
     const options = { signal, antenna: flags.antenna };
-    if (!mustAsk && !flags.dryRun) return print(reader, await action.run(reader, target, options), flags);
+    const act = async (on: TagTarget): Promise<void> =>
+ report(reader, await whileWaiting('Working on the tag. Hold it still', action.run(reader, on, options)), flags);
+    if (!mustAsk && !flags.dryRun) return act(target);
 
-    const found = await reader.findTag(target, options);
-    if (found.status !== 'verified') return print(reader, found, flags);
+    const found = await whileWaiting('Looking for the tag', reader.findTag(target, options));
+    if (found.status !== 'verified') return report(reader, found, flags);
     const plan = `${action.summary} the tag with ${describe(found.tag)}`;
-    if (flags.dryRun) return printLine(flags, { status: 'dry-run', tag: found.tag }, `Would ${plan}.`);
+    if (flags.dryRun) return printResult(flags, { status: 'dry-run', tag: found.tag }, [`Would ${plan}.`]);
     if (!(await agrees(`About to ${plan}.`, signal))) throw new Error('Not confirmed. No tag was changed.');
     // The answer was about this tag, whichever is nearest by now.
-    print(reader, await action.run(reader, found.tag, options), flags);
+    await act(found.tag);
   };
-  await withInterruptibleReader(port, work).catch((cause: unknown) => {
-    throw isAbort(cause) ? new Error('Stopped. No tag was changed.', { cause }) : cause;
+  await withStopSignal(({ signal }) => withReader(port, { flags, signal }, (reader) => work(reader, signal))).catch((cause: unknown) => {
+    throw failedAs(cause, 'aborted') ? new Error('Stopped. No tag was changed.', { cause }) : cause;
   });
 }
 
 async function agrees(plan: string, signal: AbortSignal): Promise<boolean> {
-  process.stderr.write(`${plan}\nThis cannot be undone. Type yes to go ahead: `);
+  tell(plan);
+  process.stderr.write('This cannot be undone. Type yes to go ahead: ');
   const lines = createInterface({ input: process.stdin, terminal: false, signal });
   const [answer] = (await Promise.race([once(lines, 'line'), once(lines, 'close')])) as [string?];
   lines.close();
   return answer?.trim().toLowerCase() === 'yes';
 }
 
-function print(reader: Reader, result: TagResult | TagData, flags: Flags): void {
+function report(reader: Reader, result: Result, flags: Flags): void {
   const { cleanupError, cause: _cause, ...fields } = { cause: undefined, ...result };
   if (cleanupError) warnUnrestored(reader);
   if (result.status !== 'verified') {
-    printLine(flags, fields);
+    printResult(flags, fields, []);
     throw new Error(explain(result));
   }
-  printLine(flags, fields, 'data' in result ? result.data : `verified: ${describe(result.tag)}`);
-  if (!('data' in result) && !result.tag.hasSerial)
-    process.stderr.write(
-      'This chip has no serial in its TID, so a twin that took its place would go unnoticed.\n',
-    );
+  if ('memory' in result) return printResult(flags, fields, tagReport(result));
+  if ('data' in result) return printResult(flags, fields, [result.data]);
+  printResult(flags, fields, [`verified: ${describe(result.tag)}`]);
+  if (result.warning) tell(result.warning);
+  if (!result.tag.hasSerial) tell('This chip has no serial in its TID, so a twin that took its place would go unnoticed.');
 }
 
-function printLine({ format }: Flags, record: object, text?: string): void {
-  const line = format === 'ndjson' ? JSON.stringify(record) : text;
-  if (line !== undefined) process.stdout.write(`${line}\n`);
+function printResult({ format }: Flags, record: object, lines: readonly string[]): void {
+  for (const line of format === 'ndjson' ? [JSON.stringify(record)] : lines) print(line);
 }
 
 function explain({ status, message, tag, candidates = [], lastRead }: TagFailure): string {

@@ -1,4 +1,4 @@
-import { parseEpc } from '@rxfid/gs1';
+import { resolveEpc, textToHex } from '@rxfid/gs1';
 import type { TagTarget } from '@rxfid/reader';
 import { UsageError } from '../failure.js';
 import type { TargetFlags } from './flags.js';
@@ -18,8 +18,16 @@ export function wordsFrom(flag: string, text: string, min: number, max: number):
 }
 
 export function epcFrom(flag: string, text: string): string {
+  return forFlag(flag, () => resolveEpc(text).epc);
+}
+
+export function textFrom(flag: string, text: string): string {
+  return forFlag(flag, () => textToHex(text));
+}
+
+function forFlag(flag: string, convert: () => string): string {
   try {
-    return parseEpc(text);
+    return convert();
   } catch (cause) {
     throw new UsageError(`${flag}: ${(cause as Error).message}`, { cause });
   }
@@ -45,8 +53,7 @@ export function realPasswordFrom(flag: string, given: string | undefined, variab
 
 export function targetFrom({ tag, tid, nearest }: TargetFlags): TagTarget {
   if (nearest !== undefined) return { nearestByDb: nearest };
-  if (tag === undefined && tid === undefined)
-    throw new UsageError('Say which tag, with --tag, --tid or --nearest.');
+  
   // Whole words may be what a scan showed, however much they look like something else.
   const isAsScanned = tag === undefined || /^([0-9A-F]{4}){1,31}$/i.test(tag);
   return {
