@@ -31,11 +31,20 @@ test('writes memory and reads it back', async () => {
 });
 
 test('reads a whole bank, shows a whole tag without its password, and says how much there is', async () => {
-  const { on } = await served({ epc: APPLE, chip: 'higgs-4', user: '4C6F742031370000', accessPassword: SECRET });
-  expect((await rxfid(on('read', '--bank', 'user', '--address', '2'))).stdout).toBe(`3137${'0000'.repeat(5)}\n`);
+  const { on } = await served({
+    epc: APPLE,
+    chip: 'higgs-4',
+    user: '4C6F742031370000',
+    accessPassword: SECRET,
+  });
+  expect((await rxfid(on('read', '--bank', 'user', '--address', '2'))).stdout).toBe(
+    `3137${'0000'.repeat(5)}\n`,
+  );
   const { stdout } = await rxfid(on('read'));
   expect(stdout).toMatch(/Chip +Alien Technology Higgs-4\n[^]*User text +Lot 17\nAccess password +set;/);
-  expect(stdout).toMatch(/User memory: 8 words \(128 bits\)\n +0 {2}4C6F 7420 3137 (0000 ){5} Lot 17\.{10}\n/);
+  expect(stdout).toMatch(
+    /User memory: 8 words \(128 bits\)\n +0 {2}4C6F 7420 3137 (0000 ){5} Lot 17\.{10}\n/,
+  );
   expect(stdout).not.toMatch(/5EC1|2E71/);
   expect(await rxfid(on('read', '--bank', 'user', '--words', '9'))).toMatchObject({
     code: 1,
@@ -125,8 +134,8 @@ test.each([
   [['read', 'sim', '--bank', 'user', '--words', '1'], /one of --tag, --tid, --nearest/],
   [['read', 'sim', '--tag', '', '--bank', 'user', '--words', '1'], /--tag: /],
   [['write', 'sim'], /one of --tag, [^]*one of --epc, --data, --text/],
-[['kill', 'sim'], /one of --tag, [^]*--kill-password, \$RXFID_KILL_PASSWORD/],
-[['read', 'sim', '--tag', APPLE, '--words', '2'], /need --bank/],
+  [['kill', 'sim'], /one of --tag, [^]*--kill-password, \$RXFID_KILL_PASSWORD/],
+  [['read', 'sim', '--tag', APPLE, '--words', '2'], /need --bank/],
   [['write', 'sim', '--tag', APPLE, '--epc', `3000${PEAR}`], /--epc: .*PC word/],
   [['write', 'sim', '--tag', APPLE, '--bank', 'epc', '--data', 'ABCD'], /--address 2/],
   [['write', 'sim', '--tag', APPLE, '--bank', 'user', '--address', '0', '--data', 'ABC'], /--data must be/],

@@ -23,6 +23,16 @@ const LEFTOVERS = [
   'XW011202BAD0BAD0', 'XW293100BAD0', 'KA5EC12E71', 'KL1FFFFF', 'KK1DEADC0D1', 'GT0123',
 ]; // prettier-ignore
 const AREAS = ['killPassword', 'accessPassword', 'epc', 'user'];
+const CHIP_TIDS = {
+  'higgs-3': 'E20034120130',
+  'higgs-4': 'E2003414011F',
+  'monza-4qt': 'E28011052000',
+  'monza-r6': 'E28011602000',
+  'ucode-8': 'E28068942000',
+  'ucode-9': 'E28069952000',
+};
+/** The PC's user memory bit, which some chips work out by themselves. */
+const USER_BIT = 0x0400;
 const STATES = ['locked', 'unlocked', 'permanently-locked', 'permanently-unlocked'];
 
 const sometimes = (arbitrary, otherwise, odds = 2) =>
@@ -44,7 +54,25 @@ const LOOK_ALIKES = {
   other: () => PEAR,
 };
 
+const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
+const commission = fc
+  .record({
+    epc: optional(fc.oneof(fc.constant(NEW), words(2, 10))),
+    user: optional(fc.oneof(words(1, 2), words(1, 34))),
+    passwords: optional(fc.record({ access: words(2, 2), kill: optional(words(2, 2)) })),
+    lock: optional(locks(1)),
+  })
+  .filter((contents) => Object.values(contents).some(Boolean));
+
 const call = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      name: fc.constant('commissionTag'),
+      contents: commission,
+      blockWrite: fc.boolean(),
+    }),
+  },
   fc.record({
     name: fc.constant('writeEpc'),
     epc: fc.oneof(fc.constant(NEW), words(2, 10)),
@@ -68,6 +96,12 @@ export const crowdedCase = fc.record({
   hasSerial: sometimes(fc.constant(false), true),
   locks: sometimes(locks(0), {}),
   hasBlockWrite: fc.boolean(),
+  chip: sometimes(fc.constantFrom(...Object.keys(CHIP_TIDS)), undefined),
+  reply: sometimes(fc.constantFrom({ fastId: true }, { sensorWords: 1 }), {}, 7),
+  hasPassword: sometimes(fc.constant(false), true, 3),
+  isHeld: sometimes(fc.constant(true), false),
+  capture: sometimes(fc.constant({ slotCollision: 'capture' }), {}),
+  slMasks: sometimes(fc.constant({ maskTarget: 'always-sl' }), {}, 3),
   bystanders: fc.array(
     fc.record({
       kind: fc.constantFrom(...Object.keys(LOOK_ALIKES)),
@@ -91,14 +125,23 @@ export const crowdedCase = fc.record({
   upset: sometimes(
     fc.record({
       kind: fc.constantFrom('abort', 'abort', 'abort', 'hangUp', 'reset', 'targetLeaves', 'twinArrives'),
-      atCommand: fc.noBias(fc.integer({ min: 1, max: 330 })),
+      atCommand: fc.noBias(fc.integer({ min: 1, max: 260 })),
     }),
     undefined,
     1,
   ),
 });
 
-function fieldOf({ epc, hasSerial, locks, hasBlockWrite, bystanders }) {
+/** The target as a real chip. It keeps the passwords and the locks that such a chip can have. */
+function realChip(chip, plain) {
+  const { userWords: _words, user: _user, accessPassword, killPassword, locks, ...rest } = plain;
+  const tag = { ...rest, chip, tid: `${CHIP_TIDS[chip]}000000000001` };
+  if (chip === 'monza-r6') return tag;
+  return { ...tag, locks, killPassword, ...(chip !== 'ucode-9' && { accessPassword }) };
+}
+
+function fieldOf({ hasSerial, locks, hasBlockWrite, bystanders, hasPassword, reply, ...given }) {
+  const epc = given.chip || reply.fastId ? APPLE : given.epc;
   const chip = (index, serial) => ({
     tid: serial ? serialTid(index + 1) : PLAIN_TID,
     userWords: 140,
@@ -106,8 +149,17 @@ function fieldOf({ epc, hasSerial, locks, hasBlockWrite, bystanders }) {
     accessPassword: SECRET,
     killPassword: KILLER,
   });
+  const plain = {
+    ...chip(0, hasSerial),
+    ...(hasSerial && reply),
+    ...(!hasPassword && { accessPassword: undefined }),
+    epc,
+    rssi: 30,
+    locks,
+    blockWrite: hasBlockWrite,
+  };
   return [
-    { ...chip(0, hasSerial), epc, rssi: 30, locks, blockWrite: hasBlockWrite },
+    given.chip ? realChip(given.chip, plain) : plain,
     ...bystanders.map(({ kind, hasSerial, rssi }, index) => ({
       ...chip(index + 1, hasSerial),
       epc: LOOK_ALIKES[kind](epc),
@@ -116,11 +168,19 @@ function fieldOf({ epc, hasSerial, locks, hasBlockWrite, bystanders }) {
   ];
 }
 
-function makeCall(reader, target, { name, ...given }, isPasswordRight, signal) {
-  const options = { signal, password: isPasswordRight ? SECRET : '0BAD0BAD' };
-  const { blockWrite, wordAddress, data } = given;
+const rawUri = (epc) => epc && `urn:epc:raw:${epc.length * 4}.x${epc}`;
+
+function makeCall(reader, target, { name, ...given }, { isPasswordRight, password = '00000000' }, signal) {
+  const options = { signal, password: isPasswordRight ? password : '0BAD0BAD' };
+  const { blockWrite, wordAddress, data, contents } = given;
+  if (name === 'commissionTag')
+    return reader.commissionTag(
+      target,
+      { ...contents, epc: rawUri(contents.epc) },
+      { ...options, blockWrite, confirm: true },
+    );
   if (name === 'writeEpc')
-    return reader.writeEpc(target, `urn:epc:raw:${given.epc.length * 4}.x${given.epc}`, {
+    return reader.writeEpc(target, rawUri(given.epc), {
       ...options,
       blockWrite,
     });
@@ -133,38 +193,49 @@ function makeCall(reader, target, { name, ...given }, isPasswordRight, signal) {
 }
 
 /** Checks the whole tag, so that a change beside the one that was asked for fails too. */
-function expectDone(tag, before, { name, ...given }, result) {
+function expectDone(tag, before, { name, ...given }, result, { chip, fastId, sensorWords }) {
   const expected = structuredClone(before);
   const { memory } = expected;
   const splice = (hex, word, data) => hex.slice(0, word * 4) + data + hex.slice(word * 4 + data.length);
   if (name === 'readTag') expect(result.data).toBe(memory.user.slice(0, given.words * 4));
-  if (name === 'writeTag') memory.user = splice(memory.user, given.wordAddress, given.data);
-  if (name === 'setTagPasswords') memory.reserved = given.kill + given.access;
+  const { epc = given.epc, user = given.data, passwords = given, lock = given.areas } = given.contents ?? {};
+  if (user) memory.user = splice(memory.user, given.wordAddress ?? 0, user);
+  if (passwords.kill) memory.reserved = splice(memory.reserved, 0, passwords.kill);
+  if (passwords.access) memory.reserved = splice(memory.reserved, 2, passwords.access);
   if (name === 'killTag') expected.killed = true;
-  if (name === 'writeEpc') {
-    expect([tag.epc, result.tag.epc]).toEqual([given.epc, given.epc]);
-    memory.epc = tag.memory.epc.slice(0, 8) + splice(memory.epc, 2, given.epc).slice(8);
+  if (epc) {
+    expect(tag.epc).toBe(epc);
+    if (!sensorWords) expect(result.tag.epc).toBe(fastId ? epc + result.tag.tid : epc);
+    memory.epc = splice(memory.epc, 2, epc);
   }
-  if (name === 'lockTag') {
-    for (const [area, state] of Object.entries(given.areas))
+  if (epc || (user && chip === 'higgs-3')) {
+    expect(parseInt(tag.pc, 16) & ~USER_BIT).toBe((tag.epc.length / 4) << 11);
+    memory.epc = splice(memory.epc, 0, tag.memory.epc.slice(0, 8));
+  }
+  if (lock) {
+    for (const [area, state] of Object.entries(lock))
       expect(tag.locks[area]).toMatch(new RegExp(`^(permanently-)?${state}$`));
     expected.locks = {
       ...before.locks,
-      ...Object.fromEntries(Object.keys(given.areas).map((area) => [area, tag.locks[area]])),
+      ...Object.fromEntries(Object.keys(lock).map((area) => [area, tag.locks[area]])),
     };
   }
+  // This chip's one Lock command names every area, even the user memory that it lacks.
+  if (chip === 'monza-r6') expected.locks.user = tag.locks.user;
   expect(stateOf(tag)).toEqual(expected);
 }
 
 /** Runs one case, and gives its status. */
 export function runCrowdedCase(given) {
-  const { seed, quirks, air, leftovers, upset, call, flipByteRate } = given;
+  const { seed, air, leftovers, upset, call, flipByteRate } = given;
+  const quirks = { ...given.quirks, ...given.capture, ...given.slMasks };
   const field = fieldOf(given);
   const { epc, tid } = field[0];
   const target = { epc, both: { epc, tid }, tid: { tid }, nearest: { nearestByDb: 6 } }[given.by];
 
   const test = async (bench) => {
-    const { reader, sim, time } = bench;
+    const { reader, sim, time, sent } = bench;
+    const sentBefore = sent.length;
     sim.run(...leftovers);
     const before = new Map(sim.tags.map((tag) => [tag, stateOf(tag)]));
     const [meant] = sim.tags;
@@ -193,22 +264,33 @@ export function runCrowdedCase(given) {
     };
 
     sim.faults.setRates({ flipByteRate });
-    const result = await makeCall(reader, target, call, given.isPasswordRight, abort.signal).catch(
-      (error) => {
-        if (error.name !== 'ReaderError') throw error;
-        return { status: 'rejected', message: error.message };
-      },
-    );
+    const passwords = { isPasswordRight: given.isPasswordRight, password: field[0].accessPassword };
+    const inHold = async (held) => {
+      const found = await held.findTag(target, { signal: abort.signal });
+      return found.status === 'verified' ? makeCall(held, found.tag, call, passwords, abort.signal) : found;
+    };
+    const calling = given.isHeld
+      ? reader.hold(inHold)
+      : makeCall(reader, target, call, passwords, abort.signal);
+    const result = await calling.catch((error) => {
+      if (error.name !== 'ReaderError') throw error;
+      return { status: 'rejected', message: error.message, code: error.code };
+    });
     bench.onCommand = undefined;
     sim.faults.setRates({});
     if (flipByteRate > 0 || (isUpset && upset.kind === 'hangUp')) await time.advance(10_000);
 
     for (const [tag, state] of before) if (tag !== meant) expect(stateOf(tag), 'a bystander').toEqual(state);
-    if (result.status === 'verified') expectDone(meant, before.get(meant), call, result);
-    if (['rejected', 'not-found', 'ambiguous', 'wrong-password', 'out-of-range'].includes(result.status))
+    if (result.status === 'verified') expectDone(meant, before.get(meant), call, result, field[0]);
+    if (
+      result.isUnchanged ||
+      ['rejected', 'not-found', 'ambiguous', 'wrong-password', 'out-of-range'].includes(result.status)
+    )
       expect(stateOf(meant), 'a refusal changes nothing').toEqual(before.get(meant));
     expect(JSON.stringify(result)).not.toMatch(new RegExp(`${SECRET}|${KILLER}|0BAD0BAD`));
 
+    // A lock that needs a password, and is given none, is refused before the reader hears of it.
+    if (result.code === 'invalid-argument' && sent.length === sentBefore) return 'invalid';
     expect(sim.armed).toEqual([]);
     expect(sim.settings.accessPassword).toBe('00000000');
     const canBeKnown =

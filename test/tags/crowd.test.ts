@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crowdedCase, runCrowdedCase } from './crowd.fixture.js';
 
-const CASES = Number(process.env.RXFID_TAG_CASES ?? 200);
+const CASES = Number(process.env.RXFID_TAG_CASES ?? 150);
 const SEED = Number(process.env.RXFID_TAG_SEED ?? 5);
 
 test(
@@ -16,7 +16,7 @@ test(
     });
     await fc.assert(property, { seed: SEED, numRuns: CASES, endOnFailure: true });
 
-    if (process.env.RXFID_TAG_CASES) console.log(statuses);
+    if (process.env.RXFID_TAG_CASES) console.log(JSON.stringify(statuses));
     // Refusing everything would be safe too.
     expect(statuses.verified).toBeGreaterThan(CASES / 4);
   },

@@ -44,17 +44,29 @@ const WRITE_EPC = [`XW011602${NEW}`, 'IQ0', 'T61'];
 const WRITE_ROW = [`XW113400${ROW.user}`, `XW210202${PASSWORD}`, 'KL122888', ...WRITE_EPC];
 const CROWD = { count: 100, rssi: 12, rssiSpreadDb: 4 };
 
-const lone = (call: (reader: Reader) => Promise<TagResult>) => (bench: Bench) => bench.measure(() => call(bench.reader));
+const lone = (call: (reader: Reader) => Promise<TagResult>) => (bench: Bench) =>
+  bench.measure(() => call(bench.reader));
 
 const CASES: readonly Case[] = [
-  { name: 'findTag', scene: { tags: [BLANK] }, least: ['XR012600', 'IQ0', 'T61'], run: lone((reader) => reader.findTag(OLD)) },
+  {
+    name: 'findTag',
+    scene: { tags: [BLANK] },
+    least: ['XR012600', 'IQ0', 'T61'],
+    run: lone((reader) => reader.findTag(OLD)),
+  },
   {
     name: 'readTag, 2 words',
     scene: { tags: [BLANK] },
     least: ['XR013200', 'IQ0', 'T61'],
     run: lone((reader) => reader.readTag(OLD, { bank: 'user', words: 2 })),
   },
-  { name: 'writeEpc', scene: { tags: [BLANK] }, goalMs: 1200, least: WRITE_EPC, run: lone((reader) => reader.writeEpc(OLD, NEW)) },
+  {
+    name: 'writeEpc',
+    scene: { tags: [BLANK] },
+    goalMs: 1200,
+    least: WRITE_EPC,
+    run: lone((reader) => reader.writeEpc(OLD, NEW)),
+  },
   {
     name: 'writeEpc, nearest',
     scene: { tags: [BLANK] },
@@ -108,7 +120,11 @@ const CASES: readonly Case[] = [
   },
 ];
 
-async function onBench(scene: Scene, options: SimulatorOptions, run: (bench: Bench) => Promise<void>): Promise<{ ms: number; commands: number }> {
+async function onBench(
+  scene: Scene,
+  options: SimulatorOptions,
+  run: (bench: Bench) => Promise<void>,
+): Promise<{ ms: number; commands: number }> {
   const time = createVirtualTime();
   const sim = createSimulator({ ...options, scene, scheduler: time, paced: true });
   let commands = 0;
@@ -153,8 +169,12 @@ for (const [timing, options] of Object.entries(TIMINGS)) {
   const table: Record<string, object> = {};
   for (const one of CASES) {
     const runs = [];
-    for (const seed of SEEDS) runs.push(await onBench(one.scene, { ...options, seed }, (bench) => one.run(bench)));
-    const worst = { ms: Math.max(...runs.map(({ ms }) => ms)), commands: Math.max(...runs.map(({ commands }) => commands)) };
+    for (const seed of SEEDS)
+      runs.push(await onBench(one.scene, { ...options, seed }, (bench) => one.run(bench)));
+    const worst = {
+      ms: Math.max(...runs.map(({ ms }) => ms)),
+      commands: Math.max(...runs.map(({ commands }) => commands)),
+    };
     const { goalMs = Infinity, goalCommands = Infinity } = hasGoals ? one : {};
     const isMet = worst.ms <= goalMs && worst.commands <= goalCommands;
     if (!isMet) process.exitCode = 1;

@@ -14,7 +14,8 @@ const password = ['--password <hex>', 'the access password (default: $RXFID_PASS
 const dryRun = ['--dry-run', 'find the tag and say what would be done'] as const;
 const yes = ['--yes', 'do not ask before what cannot be undone'] as const;
 
-const bank = (description: string): Option => new Option('--bank <bank>', description).choices(['reserved', 'epc', 'tid', 'user']);
+const bank = (description: string): Option =>
+  new Option('--bank <bank>', description).choices(['reserved', 'epc', 'tid', 'user']);
 
 export function addTagCommands(program: Command): void {
   addRead(program);
@@ -26,7 +27,9 @@ export function addTagCommands(program: Command): void {
 
 function addRead(program: Command): void {
   const command = onOneTag(program, 'read', "read one tag's memory")
-    .description("Read one tag's memory. With no --bank, show its chip, its sizes and all of its memory but the passwords.")
+    .description(
+      "Read one tag's memory. With no --bank, show its chip, its sizes and all of its memory but the passwords.",
+    )
     .addOption(bank('print this bank alone, as hex'))
     .option('--address <word>', 'the first word (default: 0)', wordAddress)
     .option('--words <count>', 'how many 16-bit words (default: up to the end)', wordCount)
@@ -35,7 +38,10 @@ function addRead(program: Command): void {
   addPort(command)
     .addHelpText(
       'after',
-      examples('rxfid read sim --tag 3034257BF468D480000007E2', 'rxfid read sim --tag 3034257BF468D480000007E2 --bank user --words 5'),
+      examples(
+        'rxfid read sim --tag 3034257BF468D480000007E2',
+        'rxfid read sim --tag 3034257BF468D480000007E2 --bank user --words 5',
+      ),
     )
     .action(async (port: string, flags: ReadFlags) => (await import('./read.js')).read(port, flags));
 }
@@ -71,7 +77,10 @@ function addWrite(program: Command): void {
 }
 
 function addLock(program: Command): void {
-  const permanent = new Option('--permanent', 'make the change for good; a lock then needs no password if the tag has none');
+  const permanent = new Option(
+    '--permanent',
+    'make the change for good; a lock then needs no password if the tag has none',
+  );
   const command = onOneTag(program, 'lock', 'lock or unlock areas of one tag')
     .description('Lock or unlock areas of one tag.')
     .option('--lock <areas>', 'any of epc, tid, user, access-password, kill-password', areas)
@@ -84,7 +93,12 @@ function addLock(program: Command): void {
   requireOneOf(command, '--lock', '--unlock');
   requireFlagOrVariable(command, '--password', 'RXFID_PASSWORD');
   addPort(command)
-    .addHelpText('after', examples('rxfid lock /dev/ttyACM0 --tag 3074257BF7194E4000001A85 --lock epc,access-password --password 1234ABCD'))
+    .addHelpText(
+      'after',
+      examples(
+        'rxfid lock /dev/ttyACM0 --tag 3074257BF7194E4000001A85 --lock epc,access-password --password 1234ABCD',
+      ),
+    )
     .action(async (port: string, flags: LockFlags) => (await import('./lock.js')).lock(port, flags));
 }
 
@@ -97,7 +111,10 @@ function addKill(program: Command): void {
     .addOption(formatOption('text', 'ndjson'));
   requireFlagOrVariable(command, '--kill-password', 'RXFID_KILL_PASSWORD');
   addPort(command)
-    .addHelpText('after', examples('rxfid kill sim --tag 3074257BF7194E4000001A85 --kill-password 1234ABCD --dry-run'))
+    .addHelpText(
+      'after',
+      examples('rxfid kill sim --tag 3074257BF7194E4000001A85 --kill-password 1234ABCD --dry-run'),
+    )
     .action(async (port: string, flags: KillFlags) => (await import('./kill.js')).kill(port, flags));
 }
 

@@ -27,10 +27,11 @@ export function lock(port: string, flags: LockFlags): Promise<void> {
     }
     if (names.length > 0) plans.push(`${permanent ? 'permanently ' : ''}${verb} ${names.join(', ')}`);
   }
-  
 
   const mayLackPassword = permanent && flags.unlock === undefined;
-  const password = (mayLackPassword ? passwordFrom : realPasswordFrom)('--password', flags.password, 'RXFID_PASSWORD') ?? NO_PASSWORD;
+  const password =
+    (mayLackPassword ? passwordFrom : realPasswordFrom)('--password', flags.password, 'RXFID_PASSWORD') ??
+    NO_PASSWORD;
   return onOneTag(port, flags, {
     summary: `${plans.join(' and ')} of`,
     isIrreversible: permanent,

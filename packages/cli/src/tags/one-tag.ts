@@ -1,4 +1,13 @@
-import type { FindOptions, FoundTag, Reader, TagData, TagFailure, TagInspection, TagResult, TagTarget } from '@rxfid/reader';
+import type {
+  FindOptions,
+  FoundTag,
+  Reader,
+  TagData,
+  TagFailure,
+  TagInspection,
+  TagResult,
+  TagTarget,
+} from '@rxfid/reader';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { warnUnrestored } from '../close-reader.js';
@@ -38,7 +47,11 @@ export async function onOneTag(port: string, flags: Flags, action: Action): Prom
   const work = async (reader: Reader, signal: AbortSignal): Promise<void> => {
     const options = { signal, antenna: flags.antenna };
     const act = async (on: TagTarget): Promise<void> =>
- report(reader, await whileWaiting('Working on the tag. Hold it still', action.run(reader, on, options)), flags);
+      report(
+        reader,
+        await whileWaiting('Working on the tag. Hold it still', action.run(reader, on, options)),
+        flags,
+      );
     if (!mustAsk && !flags.dryRun) return act(target);
 
     const found = await whileWaiting('Looking for the tag', reader.findTag(target, options));
@@ -49,7 +62,9 @@ export async function onOneTag(port: string, flags: Flags, action: Action): Prom
     // The answer was about this tag, whichever is nearest by now.
     await act(found.tag);
   };
-  await withStopSignal(({ signal }) => withReader(port, { flags, signal }, (reader) => work(reader, signal))).catch((cause: unknown) => {
+  await withStopSignal(({ signal }) =>
+    withReader(port, { flags, signal }, (reader) => work(reader, signal)),
+  ).catch((cause: unknown) => {
     throw failedAs(cause, 'aborted') ? new Error('Stopped. No tag was changed.', { cause }) : cause;
   });
 }
@@ -74,7 +89,8 @@ function report(reader: Reader, result: Result, flags: Flags): void {
   if ('data' in result) return printResult(flags, fields, [result.data]);
   printResult(flags, fields, [`verified: ${describe(result.tag)}`]);
   if (result.warning) tell(result.warning);
-  if (!result.tag.hasSerial) tell('This chip has no serial in its TID, so a twin that took its place would go unnoticed.');
+  if (!result.tag.hasSerial)
+    tell('This chip has no serial in its TID, so a twin that took its place would go unnoticed.');
 }
 
 function printResult({ format }: Flags, record: object, lines: readonly string[]): void {

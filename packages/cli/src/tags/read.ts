@@ -8,7 +8,8 @@ import { passwordFrom } from './values.js';
 export function read(port: string, flags: ReadFlags): Promise<void> {
   const { bank, address, words } = flags;
   const password = passwordFrom('--password', flags.password, 'RXFID_PASSWORD');
-  if (bank === undefined && (address ?? words) !== undefined) throw new UsageError('--address and --words need --bank.');
+  if (bank === undefined && (address ?? words) !== undefined)
+    throw new UsageError('--address and --words need --bank.');
   return onOneTag(port, flags, {
     summary: 'read',
     run(reader, target, findOptions) {
@@ -31,5 +32,7 @@ async function readToEnd(
   if (whole.status !== 'verified') return whole;
   const data = whole.data.slice(wordAddress * 4);
   // Some chips have a few words past a gap. Otherwise this gives the refusal that says how much there is.
-  return data === '' ? reader.readTag(whole.tag, { bank, wordAddress, words: 1 }, options) : { ...whole, data };
+  return data === ''
+    ? reader.readTag(whole.tag, { bank, wordAddress, words: 1 }, options)
+    : { ...whole, data };
 }

@@ -31,7 +31,13 @@ export function tagReport({ tag, memory, passwords }: TagInspection): string[] {
     `${BANK_NAMES[bank]}: ${sizeOf(bank, memory[bank])}`,
     ...hexDump(memory[bank] ?? ''),
   ]);
-  return [...columns(facts.filter(([, value]) => value !== ''), ''), ...banks];
+  return [
+    ...columns(
+      facts.filter(([, value]) => value !== ''),
+      '',
+    ),
+    ...banks,
+  ];
 }
 
 function chipOf(tid: string): string {
@@ -46,14 +52,18 @@ function sizeOf(bank: keyof typeof BANK_NAMES, hex: string | undefined): string 
   if (hex === '') return 'none';
   const words = hex.length / 4;
   const size = `${words} word${words === 1 ? '' : 's'}`;
-  return bank === 'epc' ? `${size} (CRC, PC and up to ${16 * (words - 2)} bits of EPC)` : `${size} (${16 * words} bits)`;
+  return bank === 'epc'
+    ? `${size} (CRC, PC and up to ${16 * (words - 2)} bits of EPC)`
+    : `${size} (${16 * words} bits)`;
 }
 
 /** Each line has the address of its first word, the words, and those of their bytes that are printable ASCII. */
 function hexDump(hex: string): string[] {
   return (hex.match(new RegExp(`.{1,${4 * WORDS_A_LINE}}`, 'g')) ?? []).map((line, index) => {
     const words = line.replace(/.{4}/g, '$& ').padEnd(5 * WORDS_A_LINE);
-    const text = Buffer.from(line, 'hex').toString('latin1').replace(/[^ -~]/g, '.');
+    const text = Buffer.from(line, 'hex')
+      .toString('latin1')
+      .replace(/[^ -~]/g, '.');
     return `${String(index * WORDS_A_LINE).padStart(5)}  ${words} ${text}`;
   });
 }

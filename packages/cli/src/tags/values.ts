@@ -53,7 +53,7 @@ export function realPasswordFrom(flag: string, given: string | undefined, variab
 
 export function targetFrom({ tag, tid, nearest }: TargetFlags): TagTarget {
   if (nearest !== undefined) return { nearestByDb: nearest };
-  
+
   // Whole words may be what a scan showed, however much they look like something else.
   const isAsScanned = tag === undefined || /^([0-9A-F]{4}){1,31}$/i.test(tag);
   return {

@@ -17,11 +17,14 @@ export function write(port: string, flags: WriteFlags): Promise<void> {
   const wanted = { epc: flags.epc, memory: memoryFrom(flags), passwords: passwordsFrom(flags) };
   const { epc, memory, passwords } = wanted;
   if (memory && (epc ?? passwords) && (memory.bank !== 'user' || memory.wordAddress !== 0))
-    throw new UsageError('With --epc or a new password, only user memory from word 0 can be written. Write the rest by itself.');
+    throw new UsageError(
+      'With --epc or a new password, only user memory from word 0 can be written. Write the rest by itself.',
+    );
 
   const parts = [
     epc !== undefined && `the EPC ${epcFrom('--epc', epc)}`,
-    memory && `${memory.bank === 'reserved' ? 'password data' : memory.data} at word ${memory.wordAddress} of the ${memory.bank} bank`,
+    memory &&
+      `${memory.bank === 'reserved' ? 'password data' : memory.data} at word ${memory.wordAddress} of the ${memory.bank} bank`,
     passwords?.access && 'a new access password',
     passwords?.kill && 'a new kill password',
   ];
@@ -29,7 +32,8 @@ export function write(port: string, flags: WriteFlags): Promise<void> {
     summary: `write ${parts.filter(Boolean).join(' and ')} to`,
     run(reader, target, findOptions) {
       const options = { ...findOptions, password, blockWrite: flags.blockWrite };
-      if (memory === undefined || flags.text === undefined) return writeWanted(reader, target, wanted, options);
+      if (memory === undefined || flags.text === undefined)
+        return writeWanted(reader, target, wanted, options);
       return reader.hold(async (held) => {
         const old = await held.readTagBank(target, memory.bank, { ...findOptions, password });
         if (old.status !== 'verified') return old;
@@ -63,9 +67,12 @@ function memoryFrom({ bank, address, data, text }: WriteFlags): Wanted['memory']
     if ((bank ?? address ?? data) === undefined) return undefined;
     throw new UsageError('Give the words to write, with --data or --text.');
   }
-  if (bank === 'epc' && text !== undefined) throw new UsageError('To make the EPC a text, use --epc text:<text>.');
+  if (bank === 'epc' && text !== undefined)
+    throw new UsageError('To make the EPC a text, use --epc text:<text>.');
   if (bank === 'epc' && !address)
-    throw new UsageError('Word 0 of the EPC bank is a checksum. The EPC starts at --address 2, or use --epc.');
+    throw new UsageError(
+      'Word 0 of the EPC bank is a checksum. The EPC starts at --address 2, or use --epc.',
+    );
   return { bank: bank ?? 'user', wordAddress: address ?? 0, data: words };
 }
 

@@ -53,14 +53,41 @@ describe('parseTid', () => {
   it.each([
     [
       'E2801160200074CF085109A1',
-      { maker: 1, makerName: 'Impinj', model: 0x160, modelName: 'Monza R6', extended: true, serial: '74CF085109A1' },
+      {
+        maker: 1,
+        makerName: 'Impinj',
+        model: 0x160,
+        modelName: 'Monza R6',
+        extended: true,
+        serial: '74CF085109A1',
+      },
     ],
     [
       'e2c06894400011112222333344445555',
-      { maker: 6, makerName: 'NXP Semiconductors', model: 0x894, modelName: 'UCODE 8', extended: true, serial: '1111222233334444' },
+      {
+        maker: 6,
+        makerName: 'NXP Semiconductors',
+        model: 0x894,
+        modelName: 'UCODE 8',
+        extended: true,
+        serial: '1111222233334444',
+      },
     ],
-    ['E2003414011F0100', { maker: 3, makerName: 'Alien Technology', model: 0x414, modelName: 'Higgs-4', extended: false }],
-['E20034120130F80012345678', { maker: 3, makerName: 'Alien Technology', model: 0x412, modelName: 'Higgs-3', extended: false, serial: '0130F80012345678' }],
+    [
+      'E2003414011F0100',
+      { maker: 3, makerName: 'Alien Technology', model: 0x414, modelName: 'Higgs-4', extended: false },
+    ],
+    [
+      'E20034120130F80012345678',
+      {
+        maker: 3,
+        makerName: 'Alien Technology',
+        model: 0x412,
+        modelName: 'Higgs-3',
+        extended: false,
+        serial: '0130F80012345678',
+      },
+    ],
     ['E29FF001200074CF', { maker: 0x1ff, model: 1, extended: true }],
   ])('%s', (hex, tid) => {
     expect(parseTid(hex)).toStrictEqual(tid);

@@ -90,8 +90,8 @@ export const checkDepartureOptions: (value: unknown) => DepartureOptions = check
   object({}, { ...common, minRssi }),
   'The options object',
 );
-export const checkArrivalOptions: (value: unknown) => ArrivalOptions = checker(
-  object({}, { ...common, minRssi, nearestByDb: marginType, except: foundTag }),
+export const checkArrivalOptions: (value: unknown) => Omit<ArrivalOptions, 'onPoll'> = checker(
+  object({}, { ...common, minRssi, nearestByDb: marginType, except: foundTag, onPoll: callback() }),
   'The options object',
 );
 

@@ -10,8 +10,6 @@ import { oneTagCalls, type TagCalls, type WholeTagCalls } from './one-tag-calls.
 import type { FindOptions, HoldOptions } from './options.js';
 import type { SelectionCheck } from './results.js';
 
-export type { TagCalls } from './one-tag-calls.js';
-
 /** Every call of a reader that concerns single tags. */
 export interface ReaderTagCalls extends TagCalls, WholeTagCalls {
   /**

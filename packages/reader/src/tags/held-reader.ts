@@ -51,10 +51,10 @@ export function heldReader(
       const watch = new ArrivalWatch({ antenna, minRssi, nearestByDb }, except);
       for (; ; await sleep(scheduler, POLL_PAUSE_MS, signal)) {
         const result = await step(signal, async (operations) => {
-const search = await watch.poll(operations.passes);
-return search && operations.run<object>(search, antenna);
-},
-        );
+          const search = await watch.poll(operations.passes);
+          return search && operations.run<object>(search, antenna);
+        });
+        if (result === undefined) options.onPoll?.(watch.lastPoll);
         if (result === undefined || result.status === 'not-found') continue;
         const strongest = result.status === 'verified' ? result.tag : result.candidates?.[0];
         if (strongest === undefined || watch.accepts(strongest, result.status === 'verified')) return result;

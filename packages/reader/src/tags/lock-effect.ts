@@ -15,7 +15,6 @@ const TEST_ATTEMPTS = 10;
 /** Far from any neighbouring serial number. */
 const SCRAMBLE = 0xa5a5;
 
-
 /** The memory by which an area's lock is tested. */
 export function testSpan({ tag: { epc, tid } }: SelectedTag, area: LockArea): Span {
   if (area === 'killPassword') return KILL_PASSWORD;
@@ -66,13 +65,13 @@ async function testBank(
   };
   const scrambled = { ...original, data: toHex(parseInt(original.data, 16) ^ SCRAMBLE, 4) };
   const reselect = await planReselect(selected, scrambled);
-  
 
   const test = async (): Promise<Span[] | undefined> => {
     const pass = await selected.armedPass({ writes: [scrambled, original] }, { password, reads: passwords });
     const [answer] = pass.reads;
     const written = answer?.xdata?.xrd0;
-    const isRefused = (result: XdataResult | undefined): boolean => pass.isWhole && denialIn(result) === 'locked';
+    const isRefused = (result: XdataResult | undefined): boolean =>
+      pass.isWhole && denialIn(result) === 'locked';
     const closed = passwords.filter((_, index) => isRefused(resultsOf(answer, passwords)[index]));
     if (isRefused(written)) return [span, ...closed];
     await reselect();

@@ -98,4 +98,14 @@ export interface ArrivalOptions extends DepartureOptions {
   readonly nearestByDb?: number;
   /** A tag that has been dealt with. It does not end the wait, unless it leaves and comes back. */
   readonly except?: FoundTag;
+  /** Is told after each round that showed no new tag, many times a second. */
+  readonly onPoll?: (heard: PollResult) => void;
+}
+
+/** What a round of {@link HeldReader.waitForTag} heard, when it heard no new tag. */
+export interface PollResult {
+  /** Whether the tag given as `except` is still there. */
+  readonly exceptedTag: boolean;
+  /** Whether a tag that is weaker than `minRssi` answered in the last few rounds. */
+  readonly weakTag: boolean;
 }

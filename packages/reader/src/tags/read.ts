@@ -106,10 +106,16 @@ async function readPieces(
   password: string,
 ): Promise<Reading[]> {
   const expected = reads.map((span) => selected.reportedWritten(span));
-  const pieces = reads.map(({ words }, index) => ({ words, repeated: new RepeatedRead(expected[index]), hasReplied: false }));
+  const pieces = reads.map(({ words }, index) => ({
+    words,
+    repeated: new RepeatedRead(expected[index]),
+    hasReplied: false,
+  }));
   const inEpcBank = reads.findIndex(({ bank }) => bank === 'epc');
   const isFromPc = reads[inEpcBank]?.wordAddress === PC_WORD;
-  const pcAndEpc = new RepeatedRead(isFromPc ? expected[inEpcBank] : inEpcBank < 0 ? selected.tag.pc + selected.tag.epc : undefined);
+  const pcAndEpc = new RepeatedRead(
+    isFromPc ? expected[inEpcBank] : inEpcBank < 0 ? selected.tag.pc + selected.tag.epc : undefined,
+  );
   let answers = 0;
 
   for (let pass = 1; pass <= READ_PASSES; pass++) {

@@ -5,6 +5,7 @@ import type { NearestSearch } from './engine/nearest.js';
 import type { PassRunner } from './engine/pass-runner.js';
 import { qFor, ROUNDS } from './engine/survey.js';
 import { sliceWords, wordsIn } from './engine/words.js';
+import type { PollResult } from './options.js';
 import type { FoundTag } from './results.js';
 
 /** One poll in this many checks for a reset, and has enough slots to hear some 200 tags that arrived together. */
@@ -21,12 +22,17 @@ export class ArrivalWatch {
   private polls = 0;
   private tagsHeard = 0;
   private pollsWithoutIgnored = 0;
+  private pollsWithoutWeak = ROUNDS;
 
   /** `ignored` is a tag that does not count for as long as it stays. */
   constructor(
     private readonly options: WatchOptions & { readonly nearestByDb: number },
     private ignored: FoundTag | undefined,
   ) {}
+
+  get lastPoll(): PollResult {
+    return { exceptedTag: this.ignored !== undefined, weakTag: this.pollsWithoutWeak < ROUNDS };
+  }
 
   /** Runs one round on each antenna, and gives what to search for if a tag may have arrived. */
   async poll(passes: PassRunner): Promise<NearestSearch | undefined> {
@@ -35,12 +41,13 @@ export class ArrivalWatch {
     const antennas = passes.antennasFor(named);
     const heard: TagRead[] = [];
     for (const antenna of antennas) {
-passes.useAntenna(antenna);
-heard.push(...(await this.round(passes, isCheck)));
+      passes.useAntenna(antenna);
+      heard.push(...(await this.round(passes, isCheck)));
     }
     this.tagsHeard = Math.max(heard.length, this.tagsHeard - 1);
 
     const strong = heard.filter(({ rssi = minRssi }) => rssi >= minRssi);
+    this.pollsWithoutWeak = heard.length > strong.length ? 0 : this.pollsWithoutWeak + 1;
     const ofIgnored = strong.filter((read) => this.isOfIgnored(read));
     this.pollsWithoutIgnored = ofIgnored.length > 0 ? 0 : this.pollsWithoutIgnored + 1;
     if (this.pollsWithoutIgnored >= ROUNDS) this.ignored = undefined;
@@ -70,7 +77,8 @@ heard.push(...(await this.round(passes, isCheck)));
       // Until a method has been seen to work, only a reader's defaults are sure to show a tag.
       method: passes.workingMethod ?? 'target-a',
       q: Math.max(qFor(this.tagsHeard), isCheck ? CHECK_Q : 0),
-      ...(this.pollsWithoutIgnored === 0 ? { command: 'T61', reads: [{ bank: 'tid', wordAddress: 0, words }] }
+      ...(this.pollsWithoutIgnored === 0
+        ? { command: 'T61', reads: [{ bank: 'tid', wordAddress: 0, words }] }
         : { command: 'T41', skipsResetCheck: !isCheck }),
     });
     return reads;

@@ -62,7 +62,8 @@ export async function write(
     );
     const pass = await selected.armedPass({ writes });
     const results = batch.map((_, index) => pass.reads[0]?.xdata?.[`xrd${index}`]);
-    for (const [index, { patch }] of batch.entries()) if (pass.isWhole && results[index]?.ok) selected.noteReportedWritten(patch);
+    for (const [index, { patch }] of batch.entries())
+      if (pass.isWhole && results[index]?.ok) selected.noteReportedWritten(patch);
 
     if (spans.some((span) => isSelectedBy(selected, span))) await reselect();
     if (spans.some((span) => overlaps(span, ACCESS_PASSWORD))) {

@@ -48,8 +48,14 @@ export class Field {
 
 function makeChip(tag: SceneTag, serial: number): Chip {
   const model = tag.chip === undefined ? PLAIN_CHIP : CHIP_MODELS[tag.chip];
-  const { killPassword = NO_PASSWORD, accessPassword = NO_PASSWORD, user = '', userWords = model.userWords } = tag;
-  const lockOf = (area: keyof Locks, usual: LockState): LockState => tag.locks?.[area] ?? model.locks?.[area] ?? usual;
+  const {
+    killPassword = NO_PASSWORD,
+    accessPassword = NO_PASSWORD,
+    user = '',
+    userWords = model.userWords,
+  } = tag;
+  const lockOf = (area: keyof Locks, usual: LockState): LockState =>
+    tag.locks?.[area] ?? model.locks?.[area] ?? usual;
   return new Chip({
     passwords: killPassword + accessPassword,
     pcFlags: parseInt(tag.pc ?? '0', 16) & PC_FLAGS,
@@ -59,12 +65,12 @@ function makeChip(tag: SceneTag, serial: number): Chip {
     tid: tag.tid ?? model.tidStart + hex(serial, 12) + '0000'.repeat(model.wordsAfterSerial ?? 0),
     user: user.padEnd(userWords * 4, '0'),
     fastId: tag.fastId ?? false,
-sensorWords: tag.sensorWords ?? 0,
-fixedPasswords: model.fixedPasswords,
-locksOnlyAsAWhole: model.locksOnlyAsAWhole,
-computesUserBit: model.computesUserBit,
-locks: {
-killPassword: lockOf('killPassword', 'unlocked'),
+    sensorWords: tag.sensorWords ?? 0,
+    fixedPasswords: model.fixedPasswords,
+    locksOnlyAsAWhole: model.locksOnlyAsAWhole,
+    computesUserBit: model.computesUserBit,
+    locks: {
+      killPassword: lockOf('killPassword', 'unlocked'),
       accessPassword: lockOf('accessPassword', 'unlocked'),
       epc: lockOf('epc', 'unlocked'),
       tid: lockOf('tid', 'permanently-locked'),

@@ -25,7 +25,13 @@ export interface ChipModel extends ChipRules {
 
 /** `docs/chips.md` gives the source of each fact, and lists those that have none. */
 export const CHIP_MODELS: Readonly<Record<ChipModelName, ChipModel>> = {
-  'higgs-3': { tidStart: 'E20034120130', wordsAfterSerial: 6, epcWords: 6, userWords: 32, computesUserBit: true },
+  'higgs-3': {
+    tidStart: 'E20034120130',
+    wordsAfterSerial: 6,
+    epcWords: 6,
+    userWords: 32,
+    computesUserBit: true,
+  },
   'higgs-4': { tidStart: 'E2003414011F', epcWords: 8, userWords: 8 },
   'monza-4qt': { tidStart: 'E28011052000', wordsAfterSerial: 6, epcWords: 8, userWords: 32 },
   'monza-r6': {

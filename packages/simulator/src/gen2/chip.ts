@@ -81,9 +81,16 @@ export class Chip {
   reply(): { readonly pc: number; readonly xpc: string; readonly epc: string } {
     const { fastId, sensorWords } = this.contents;
     if (!fastId && sensorWords === 0) return this;
-    const words = hexToWords(this.epc).fill(++this.replies & 0xffff, Math.max(0, this.epc.length / 4 - sensorWords));
+    const words = hexToWords(this.epc).fill(
+      ++this.replies & 0xffff,
+      Math.max(0, this.epc.length / 4 - sensorWords),
+    );
     if (fastId) words.push(...this.bank(BANK.tid).slice(0, FAST_ID_WORDS));
-    return { pc: (words.length << PC_LENGTH_SHIFT) | (this.pc & PC_FLAGS), xpc: this.xpc, epc: wordsToHex(words) };
+    return {
+      pc: (words.length << PC_LENGTH_SHIFT) | (this.pc & PC_FLAGS),
+      xpc: this.xpc,
+      epc: wordsToHex(words),
+    };
   }
 
   /** Whether a Select matches. One that runs past the end of the bank does not, and passwords cannot be probed. */

@@ -50,7 +50,10 @@ const passwordDigits = hexWords(2, 2);
 const password = new t.Type<string>(
   passwordDigits.name,
   passwordDigits.is,
-  (value, context) => passwordDigits.is(value) ? t.success(value) : t.failure(value, context, `must be ${passwordDigits.name}, in quotes`),
+  (value, context) =>
+    passwordDigits.is(value)
+      ? t.success(value)
+      : t.failure(value, context, `must be ${passwordDigits.name}, in quotes`),
   t.identity,
 );
 
@@ -131,7 +134,8 @@ function chipProblem(tag: SceneTag | Crowd): string | undefined {
   if (chip === undefined) return undefined;
 
   const model = CHIP_MODELS[chip];
-  if (length > (tag.epcWords ?? model.epcWords)) return `has an epc of ${length} words, but a ${chip} holds ${model.epcWords}`;
+  if (length > (tag.epcWords ?? model.epcWords))
+    return `has an epc of ${length} words, but a ${chip} holds ${model.epcWords}`;
   if (user.length / 4 > (tag.userWords ?? model.userWords))
     return `has ${user.length / 4} words in user, but a ${chip} holds ${model.userWords}`;
   const fixed = model.fixedPasswords?.find((name) => !isZero(tag[name] ?? '00000000'));
@@ -182,7 +186,9 @@ function sizeProblem({ tags = [], crowds = [] }: Scene): string | undefined {
   for (const group of [...tags, ...crowds]) {
     const members = 'count' in group ? group.count : 1;
     count += members;
-    words += members * (group.userWords ?? (group.chip ? CHIP_MODELS[group.chip].userWords : (group.user ?? '').length / 4));
+    words +=
+      members *
+      (group.userWords ?? (group.chip ? CHIP_MODELS[group.chip].userWords : (group.user ?? '').length / 4));
   }
   if (count > MAX_TAGS) return `has ${count} tags, and the limit is ${MAX_TAGS}`;
   if (words > MAX_SCENE_USER_WORDS)

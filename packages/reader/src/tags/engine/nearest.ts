@@ -13,7 +13,10 @@ const FIRST_Q = 5;
 export interface NearestSearch extends NearestTarget, Pick<SurveyOptions, 'earlierRound'> {}
 
 /** Finds every tag that is within a margin of the strongest, and perhaps weaker ones, each with its strength. */
-export async function surveyNearest(passes: PassRunner, { nearestByDb: marginDb, earlierRound }: NearestSearch): Promise<Survey> {
+export async function surveyNearest(
+  passes: PassRunner,
+  { nearestByDb: marginDb, earlierRound }: NearestSearch,
+): Promise<Survey> {
   const few = await survey(passes, {}, { marginDb, firstQ: FIRST_Q, maxTags: FEW_TAGS, earlierRound });
   if (!few.isCrowd) return withRssi(passes, {}, few);
 

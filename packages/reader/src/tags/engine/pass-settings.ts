@@ -59,7 +59,9 @@ export class PassSettings {
   async load(sender: CommandSender, { lock, killPassword }: Change): Promise<void> {
     if (lock) {
       const load = (): Promise<void> => setLock(sender, { active: false, areas: lock });
-      await this.once('lock bits', LOCK_AREAS.map((area) => lock[area]).join(), () => this.whileOff('KL', load));
+      await this.once('lock bits', LOCK_AREAS.map((area) => lock[area]).join(), () =>
+        this.whileOff('KL', load),
+      );
     }
     if (killPassword === undefined) return;
     this.saved.forgetKillPasswordLater();

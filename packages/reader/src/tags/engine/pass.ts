@@ -1,4 +1,10 @@
-import { createAssembler, type LockAreas, type TagRead, type WriteDescriptor, type XdataResult } from '@rxfid/codec';
+import {
+  createAssembler,
+  type LockAreas,
+  type TagRead,
+  type WriteDescriptor,
+  type XdataResult,
+} from '@rxfid/codec';
 import { throwIfAborted } from '../../error.js';
 import type { CommandSender } from '../../state/command-sender.js';
 import type { SelectionMethod } from '../results.js';
@@ -64,7 +70,11 @@ export function resultsOf(read: TagRead | undefined, reads: readonly Span[]): (X
   return reads.map((_, index) => read?.xdata?.[`xrd${READ_DESCRIPTORS - reads.length + index}`]);
 }
 
-export async function runPass(sender: CommandSender, command: string, maxTags = Infinity): Promise<PassResult> {
+export async function runPass(
+  sender: CommandSender,
+  command: string,
+  maxTags = Infinity,
+): Promise<PassResult> {
   const { scheduler } = sender.device;
   const { signal } = sender.options;
   const reads: TagRead[] = [];

@@ -4,6 +4,7 @@ import { readMasks, writeMasks } from '../../settings/masks.js';
 import type { Cleanup, CommandSender } from '../../state/command-sender.js';
 import { disarm } from '../../state/disarm.js';
 import { withRetries } from '../../state/recover.js';
+import { clearKilledOperation } from '../../state/reset-sentinel.js';
 import { ifSupportedWithRetries, saveInventorySettings } from './inventory-settings.js';
 import { NO_PASSWORD } from './words.js';
 
@@ -22,6 +23,8 @@ export class SavedSettings {
     const saved = new SavedSettings();
     sender.device.cleanups.add((later) => saved.restore(later));
     await switchTriggersOff(sender);
+    // What a killed program left must not be taken for the user's settings.
+    await withRetries(() => clearKilledOperation(sender));
     await saveInventorySettings(sender, (cleanup) => saved.cleanups.push(cleanup));
     const masks = await withRetries(() => readMasks(sender));
     const reads = await withRetries(() => sender.call(commands.getReadDescriptors, undefined));

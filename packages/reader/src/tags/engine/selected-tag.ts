@@ -77,7 +77,10 @@ export class SelectedTag {
   /** Runs one armed pass on the tag. The last read is left on, which is quicker than switching it off and on again. */
   async armedPass(
     change: Change,
-    { password = this.password, reads = this.lastGoodRead && [this.lastGoodRead] }: Pick<Pass, 'password' | 'reads'> = {},
+    {
+      password = this.password,
+      reads = this.lastGoodRead && [this.lastGoodRead],
+    }: Pick<Pass, 'password' | 'reads'> = {},
   ): Promise<PassResult> {
     for (const write of change.writes ?? []) this.words.forget(spanOf(write));
     this.unconfirmedWords.clear();

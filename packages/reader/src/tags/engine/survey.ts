@@ -60,7 +60,13 @@ export async function survey(
   options: SurveyOptions = {},
 ): Promise<Survey> {
   const isBySerial = serialOfTid(identity.tid ?? '') !== undefined;
-  const { firstQ = isBySerial ? MIN_Q : FIRST_Q, marginDb = Infinity, maxTags = Infinity, isQuick, earlierRound } = options;
+  const {
+    firstQ = isBySerial ? MIN_Q : FIRST_Q,
+    marginDb = Infinity,
+    maxTags = Infinity,
+    isQuick,
+    earlierRound,
+  } = options;
   const masked = isBySerial ? { tid: identity.tid } : identity;
   const mayAddTid = masked.epc !== undefined && !masked.tid;
   const tidReads = new TidReads();
@@ -83,14 +89,13 @@ export async function survey(
       identity: masked,
       orTid,
       q,
- isQuick,
- maxTags,
+      isQuick,
+      maxTags,
       ...(readsTids ? { command: 'T61', reads: tidReads.ranges } : { command: 'T41', skipsResetCheck: true }),
     });
     if (passes.epoch !== epoch && rounds.length > 0)
       [rounds, wasSetUpAgain] = [rounds.slice(0, checkedRounds), true];
-    rounds.push(
-      readsTids ? tidReads.take(reads) : withoutTids(reads));
+    rounds.push(readsTids ? tidReads.take(reads) : withoutTids(reads));
     if (readsTids) checkedRounds = rounds.length;
     if (tagCount(rounds) > maxTags) return { tags: [], uniqueTids: [], isCrowd: true };
 
