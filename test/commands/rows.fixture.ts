@@ -8,7 +8,8 @@ const OFF = { active: false, bank: 'epc', wordAddress: 2, words: 1 };
 export const ROWS = {
   adaptiveInventory: [{ text: 'T', streams: true, call: (r) => ran(r, { mode: 'T', rounds: 1 }) }],
   inventory: [
-    { params: { mode: 6, rounds: 10 }, text: 'T6A', call: (r) => ran(r, { mode: 'T6', rounds: 10 }) },
+    { params: { mode: 6, rounds: 9 }, text: 'T69', call: (r) => ran(r, { mode: 'T6', rounds: 9 }) },
+    { params: { mode: 6, rounds: 10 }, text: 'T6A' },
     { params: { mode: 1 }, text: 'T1', streams: true, call: (r) => ran(r, { mode: 'T1', durationMs: 50 }) },
   ],
   reportInventory: [report('I', 'inventory', { Q: '3' })],

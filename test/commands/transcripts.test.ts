@@ -93,7 +93,8 @@ describe.skipIf(!existsSync(FOLDER))("the manual's exchanges", () => {
           expect(meant[at].request.right.decode(frames)).toMatchObject({ _tag: 'Right' });
           const sentBefore = sim.commands.length;
           await meant[at].call(reader);
-          expect(sim.commands.slice(sentBefore)).toContain(typed);
+          // The base of a count above 9 is in doubt, so a run sends such a count in parts of 9.
+          expect(sim.commands.slice(sentBefore)).toContain(typed.replace(/^(T\d)([A-F]|\w\w)$/, '$19'));
         }
       }),
   );

@@ -55,13 +55,16 @@ export class Recovery {
     if (world.dice.chance(0.02) && sim.tags.length <= 50) await this.checkPresence();
   }
 
+  /** Some runs are left to end by their count. The others are stopped once they have found every tag, which is cheaper. */
   private async readEveryTag(): Promise<WatchedRun> {
     const { world } = this;
     const run = this.start(world.hasCrowd ? undefined : 12);
-    await this.waitFor(
-      () => run.state !== 'running' || (world.hasCrowd && run.epcs.size >= world.sim.tags.length),
-    );
-    if (world.hasCrowd) await this.stop(run);
+    const endsByCount = !world.hasCrowd && world.dice.chance(0.1);
+    const tags = world.sim.tags.length;
+    const hasFoundAll = (): boolean =>
+      run.epcs.size >= tags && run.events.some(({ type }) => type === 'started');
+    await this.waitFor(() => run.state !== 'running' || (!endsByCount && hasFoundAll()));
+    if (!endsByCount) await this.stop(run);
     return run;
   }
 
@@ -129,8 +132,7 @@ export class Recovery {
 
   private async waitFor(isDone: () => boolean, baseMs = FINDING_MS): Promise<void> {
     const limitMs = baseMs + (this.world.hasCrowd ? FINDING_MS_PER_TAG * this.world.sim.tags.length : 0);
-    for (let waitedMs = 0; waitedMs < limitMs && !isDone(); waitedMs += 100)
-      await this.world.time.advance(100);
+    for (let waitedMs = 0; waitedMs < limitMs && !isDone(); waitedMs += 50) await this.world.time.advance(50);
   }
 
   private async refused(): Promise<readonly RefusedSetting[]> {

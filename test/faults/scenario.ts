@@ -1,7 +1,6 @@
 import type { InventoryEvent } from '@rxfid/codec';
 import { connect, ReaderError, type Reader } from '@rxfid/reader';
 import type { SimulatedTag } from '@rxfid/simulator';
-import { replay } from '@rxfid/transport';
 import assert from 'node:assert/strict';
 import { lastValueFrom, tap, toArray } from 'rxjs';
 import { Calls } from './calls.js';
@@ -23,7 +22,9 @@ export async function runScenario(seed: number): Promise<Level> {
     return world.level;
   } catch (cause) {
     const story = [(cause as Error).message, ...world.log].join('\n  ');
-    throw Object.assign(new Error(`Seed ${seed} fails: ${story}`, { cause }), { capture: world.capture });
+    throw Object.assign(new Error(`Seed ${seed} fails: ${story}`, { cause }), {
+      capture: world.capture.text,
+    });
   }
 }
 
@@ -118,7 +119,7 @@ class Scenario {
   }
 
   private async checkReplay(): Promise<void> {
-    const reader = await connect(replay(this.world.capture, { speed: Infinity }));
+    const reader = await connect(this.world.capture.toRecording());
     for (const run of this.runs) {
       if (run.error instanceof ReaderError && run.events.length === 0 && run.error.code === 'busy') continue;
       const presence = new WatchedPresence(reader.scheduler);

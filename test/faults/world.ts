@@ -8,7 +8,8 @@ import {
   type SceneTag,
   type Simulator,
 } from '@rxfid/simulator';
-import { captureText, type Transport } from '@rxfid/transport';
+import type { Transport } from '@rxfid/transport';
+import { Capture } from './capture.js';
 import type { Dice } from './dice.js';
 
 /**
@@ -85,8 +86,7 @@ export class World {
   readonly leftovers: readonly string[];
   /** What was done, for the report of a failure. */
   readonly log: string[] = [];
-  /** The capture file's text. */
-  capture = '';
+  readonly capture: Capture;
   /** What the host wrote last, without its CR, and how many stop characters it has written. */
   lastSent = '';
   stopsSent = 0;
@@ -114,6 +114,7 @@ export class World {
       exchangeDelayMs: dice.pick([0, 0, 0, 0, 2, 16]),
       wordWriteMs: dice.pick([0, 0, 10]),
     };
+    this.capture = new Capture(seed % 8 === 0);
     this.hasCrowd = scene.crowds.length > 0;
     this.sim = createSimulator({ scene, quirks, seed, scheduler: this.time, ...timing });
     this.inputs = [dice.chance(0.5), dice.chance(0.5)];
@@ -149,7 +150,7 @@ export class World {
       timeoutMs: TIMEOUT_MS,
       probeAfterMs: PROBE_AFTER_MS,
       reconnect: { initialDelayMs: 20, maxDelayMs: 200, random: this.dice.next },
-      record: captureText((text) => (this.capture += text)),
+      record: this.capture,
     });
   }
 

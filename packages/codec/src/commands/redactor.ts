@@ -7,6 +7,8 @@ const REMEMBERED_PASSWORDS = 8;
 /** The kill and the access password fill the start of the reserved bank. Sensor tags keep their readings above them. */
 const PASSWORD_BITS = 64;
 const WORD_BITS = 16;
+/** Most lines have none of these, and then hold no password and say nothing of where one may follow. */
+const MAY_MATTER = /[0-9A-F]{4}|PASS|PWD|BANK=|PNTR=/i;
 
 /** How many hex digits of data that starts at `bitAddress` of the reserved bank belong to the passwords. */
 function passwordDigits(bitAddress: number | undefined): number {
@@ -21,6 +23,7 @@ function withoutPasswords(data: string, digits: number): string {
 
 /** The command with any password replaced. What is written over a password, or matched against one, counts as one. */
 export function redactCommand(command: string): string {
+  if (!/^(K|XW..0|M....0)/i.test(command)) return command;
   const hide = (unitBits: number) => (_all: string, head: string, ebv: string, data: string) => {
     const address = fromEbv(ebv.toUpperCase());
     return head + ebv + withoutPasswords(data, passwordDigits(address && address * unitBits));
@@ -76,7 +79,7 @@ export class Redactor {
   }
 
   received(line: string): string {
-    if (line.startsWith('TAG=')) return line;
+    if (line.startsWith('TAG=') || !MAY_MATTER.test(line)) return line;
     const descriptor = /^XRD([0-3])=/.exec(line)?.[1];
     if (descriptor !== undefined) {
       const digits = this.secretDigits.get(descriptor) ?? Infinity;
