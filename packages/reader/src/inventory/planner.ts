@@ -26,8 +26,8 @@ export interface Planner {
   readonly mustFinish: boolean;
   /** The segment to run now. Asking again gives the same one, until it has ended. */
   next(): Segment;
-  /** Takes a read of the segment that is running. */
-  hear(read: TagRead): void;
+  /** Takes a read of the segment that is running, or nothing for a tag line that could not be used. */
+  hear(read?: TagRead): void;
   /** Says that the segment has ended, `elapsedMs` after its start or its last review. */
   ended(isComplete: boolean, elapsedMs: number): void;
   /** About how many tags the fullest antenna has, if that is known. */

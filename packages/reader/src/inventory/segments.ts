@@ -112,6 +112,7 @@ export class Segments implements ReadObserver {
   }
 
   hearBadAntenna(): void {
+    this.planner.hear();
     if (this.setup.antennas.observe(false)) this.redoSetup();
   }
 

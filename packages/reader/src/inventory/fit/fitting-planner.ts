@@ -82,7 +82,9 @@ export class FittingPlanner implements Planner {
     return (this.segment = progress?.step ? this.segmentFor(progress, progress.step) : {});
   }
 
-  hear({ epc, antenna }: TagRead): void {
+  hear(read?: TagRead): void {
+    if (read === undefined) return;
+    const { epc, antenna } = read;
     // A read with no antenna number could be from any of those that share the segment.
     const isAnyones = this.serving.length === 1 || antenna === undefined;
     for (const progress of this.serving)
