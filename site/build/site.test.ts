@@ -63,14 +63,13 @@ describe('a sound repository', () => {
 
   test('has its README in front', () => expect(site.read('index.html')).toContain('The front page.'));
 
-  test('lists the guides by title in reading order, then the public entries', () => {
+  test('lists the guides by section and title, then the public entries', () => {
     const packed = Buffer.from(/"(.*)"/.exec(site.read('assets/navigation.js'))![1]!, 'base64');
-    const sidebar: { text: string }[] = JSON.parse(String(inflateSync(packed)));
-    expect(sidebar.map(({ text }) => text)).toEqual([
-      'Getting started',
-      'How it is built',
-      '@rxfid/reader/node',
-      '@rxfid/codec',
+    const sidebar: { text: string; children: { text: string }[] }[] = JSON.parse(String(inflateSync(packed)));
+    expect(sidebar.map(({ text, children }) => [text, ...children.map((page) => page.text)])).toEqual([
+      ['Start', 'Getting started'],
+      ['Internals', 'How it is built'],
+      ['API', '@rxfid/reader/node', '@rxfid/codec'],
     ]);
   });
 

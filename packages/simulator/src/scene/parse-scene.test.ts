@@ -60,6 +60,7 @@ it('tells a newer version from a misspelling', () => {
 it.each([
   [' \n', /is empty/],
   ['{ "version": 1,', /not valid JSON/],
+  ['{ "accessPassword": CAFE1234 }', /^(?!.*FE12).*in double quotes/],
   ['[]', /scene must be an object/],
   ['{ "__proto__": {} }', /unknown key "__proto__"/],
 ])('refuses the text %j', (text, message) => {

@@ -37,11 +37,14 @@ export function parseScene(contents: Uint8Array | string): Scene {
 
 function parseJson(text: string): unknown {
   if (text === '') throw new SimulatorError('invalid-scene', 'The scene is empty. It must be a JSON object.');
+  let fault: string;
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const advice = text.includes('\uFFFD') ? ' It has bytes that are not UTF-8: save it as UTF-8.' : '';
-    const message = `The scene is not valid JSON: ${printable(messageOf(cause))}.${advice}`;
-    throw new SimulatorError('invalid-scene', message, { cause });
+    // The parser may quote the text around the fault, which can hold a password. So it is not kept as the cause either.
+    fault = messageOf(cause).replace(/, (\.\.\.)?".*/s, '. Check that all text is in double quotes');
   }
+  const advice = text.includes('\uFFFD') ? ' It has bytes that are not UTF-8: save it as UTF-8.' : '';
+  const message = `The scene is not valid JSON: ${printable(fault)}.${advice}`;
+  throw new SimulatorError('invalid-scene', message);
 }
