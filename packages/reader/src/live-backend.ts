@@ -82,7 +82,7 @@ export class LiveBackend implements Backend {
     const call = new AbortController();
     const abort = (): void => call.abort(options.signal?.reason);
     options.signal?.addEventListener('abort', abort);
-    for (const earlier of this.calls.values()) earlier.onCallWaiting?.();
+    this.askCallsToMakeWay();
     this.calls.set(call, options);
     try {
       return await this.mutex.run(async () => {
@@ -113,6 +113,7 @@ export class LiveBackend implements Backend {
     const context = { link: this.device, mutex: this.mutex, recorder: this.recorder, totals: this.totals };
     const run = new LiveRun(plan, context, previous?.finished, () => this.runs.shift());
     this.runs.push(run);
+    this.askCallsToMakeWay();
     return run.handle;
   }
 
@@ -162,6 +163,10 @@ export class LiveBackend implements Backend {
   private async runCleanups(): Promise<void> {
     if (this.device.cleanups.isAnyDue)
       await recover(new CommandSender(this.device, this.device.conversation()));
+  }
+
+  private askCallsToMakeWay(): void {
+    for (const { onCallWaiting } of this.calls.values()) onCallWaiting?.();
   }
 
   private checkOpen(): void {

@@ -12,7 +12,7 @@ export interface SenderOptions {
   readonly allow?: readonly Guard[];
   /** Whether the commands are the user's own, so that their settings are applied again after a reset. */
   readonly forUser?: boolean;
-  /** Told whenever a later call starts to wait for the reader. A caller that keeps the reader for long makes way. */
+  /** Told whenever a later call or a new inventory starts to wait for the reader. A caller that keeps the reader for long makes way. */
   readonly onCallWaiting?: () => void;
 }
 
