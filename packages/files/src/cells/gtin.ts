@@ -4,7 +4,9 @@ import { refuseNumber } from './number.js';
 import { CellError } from './problems.js';
 
 /** A GTIN in 14 digits. Zeros that a spreadsheet dropped from a UPC are put back, since its check digit still holds. */
-export function gtinIn(cell: string): string {
+export function gtinIn(written: string): string {
+  // Programs that keep every number as a fraction add .0 to it.
+  const cell = written.replace(/^(\d{8,14})\.0$/, '$1');
   refuseNumber('The GTIN', cell);
   // Under a barcode the digits stand in uneven groups, so spaces alone do not show two values.
   const digits = cell.replace(/[\p{Zs}-]/gu, '');
@@ -23,6 +25,8 @@ export function gtinIn(cell: string): string {
 export function elementStringOf(gtinCell: string, serial: string): string {
   const gtin = gtinIn(gtinCell);
   if (serial === '') throw new CellError('The serial is missing.');
+  if (/^(nan|n\/a|null|-?inf(inity)?)$/i.test(serial))
+    throw new CellError('The serial is only a placeholder.');
   refuseNumber('The serial', serial);
   if (/\(\d{2,4}\)|\s/.test(serial))
     throw new CellError(

@@ -55,7 +55,7 @@ export async function readExpectedList(
   { name = 'The list' }: FileOptions = {},
 ): Promise<ExpectedList> {
   const table = await readTable(source, { name, keyNames: [...EPC_HEADERS, ...GTIN_HEADERS] }, MAX_ROWS);
-  if (table.rows.length === 0) throw new FileError('bad-table', `${name} lists no EPC or GTIN.`);
+  if (table.rows.length === 0) throw new FileError('bad-table', `${name} has no EPC or GTIN in it.`);
   const columns = table.headerRow > 0 ? namedColumns(table) : bareColumns(table);
 
   const epcs = new Set<string>();
@@ -157,6 +157,7 @@ function quantityIn(cell: string): number {
   if (/^\d{1,3}[.,]\d{3}$/.test(cell))
     throw new CellError(`The quantity ${cell} may be thousands or a fraction. Write it with digits alone.`);
   const whole = /^(\d{1,9}|\d{1,3}(?:[\p{Zs}'’]\d{3}){1,2})(?:[.,]0+)?$/u.exec(cell)?.[1];
-  if (whole === undefined) throw new CellError('The quantity must be a whole number, 0 or more.');
-  return Number(whole.replace(/\D/g, ''));
+  if (whole !== undefined) return Number(whole.replace(/\D/g, ''));
+  if (/^\d(\.\d+)?E\+?0*[0-5]$/i.test(cell) && Number.isInteger(Number(cell))) return Number(cell);
+  throw new CellError('The quantity must be a whole number, 0 or more.');
 }

@@ -71,6 +71,7 @@ test('a row is answered before the next arrives', async () => {
 test.each([
   `GTIN;Qty\n${GTIN};1 200\n036000291452;2,00\n`,
   `Delivery 7\nGTIN:,${GTIN}\n\nItem,EAN,Quantity\nx,${GTIN},1000\ny,36000291452,2\nx,${GTIN},200\n`,
+  `note,gtin,qty\n"two\nlines",${GTIN}.0,1.2E+03\n,036000291452,2\n`,
   `${GTIN},1200\n036000291452,2\n`,
   `epc,gtin,count\n,${GTIN},1200\n,0 36000 29145 2,2\n`,
 ])('reads the quantities of %j', async (text) => {
@@ -97,8 +98,9 @@ test('says what it assumed', async () => {
 });
 
 test.each([
-  ['', /lists no EPC/],
+  ['', /has no EPC/],
   [`epc,note\n${A},"\n${B},"\n`, /row 2 on: a quote .* swallow/],
+  [`note,epc\n",${A}\n",${B}\n`, /row 2 on: a quote .* swallow/],
   [`epc,note\n${A},"open\n`, /row 2 on: a quote .* never closed/],
   [`${A}\nepc\n${B}\n`, /Row 1: .* above the header/],
   [`epc,note\n${A},a,b\n`, /Row 2: .* column C is filled/],

@@ -5,9 +5,10 @@ export type HeaderNames = readonly RegExp[];
 
 export const EPC_HEADERS: HeaderNames = [
   /^epc(hex)?$/,
+  /^hex$/,
   /^(epc(tag)?|tag)uri$/,
   /^(tag|rfid|uhf|hex)epc(hex)?$|^epc(96|code|id|number|no|value|data|tag|memory)(hex)?$/,
-  /^hex$|^(rfid)?tag(id|code|data|hex)$|^rfid(tag|code|id|number)?$|^sgtin(96|198)?$/,
+  /^(rfid)?tag(id|code|data|hex)$|^rfid(tag|code|id|number)?$|^sgtin(96|198)?$/,
   /^(gs1)?(elementstring|digitallink)$|^(id|pureidentity)?uri$/,
   /^tags?$|^epcs$/,
 ];

@@ -65,6 +65,7 @@ export class CsvReader {
   }
 
   private readLine(line: string, layout: Layout): Row | undefined {
+    if (line === '' && this.open.length === 0) return void this.rowNumber++;
     if (line.length > MAX_ROW_LENGTH && this.open.length === 0) {
       const problem = `It is longer than the limit of ${MAX_ROW_LENGTH} characters.`;
       return { number: this.rowNumber++, cells: [], problem };
@@ -75,12 +76,13 @@ export class CsvReader {
     this.open = cells ? [] : lines;
     if (lines.length > MAX_LINES_A_ROW) throw this.badQuote(`is not closed within ${MAX_LINES_A_ROW} lines`);
     if (cells === undefined) return undefined;
-    if (lines.slice(1).some((later) => this.looksLikeRow(later, layout)))
+    // A true row of several lines has its identifier on only one of them, though not always the first.
+    if (lines.length > 1 && lines.filter((each) => this.looksLikeRow(each, layout)).length > 1)
       throw this.badQuote('is closed only in a later row, and would swallow the rows between');
     return toRow(cells, this.rowNumber++, layout);
   }
 
-  /** Whether a line within a quoted cell has an identifier just where a row would. */
+  /** Whether a line, read without its quotes, has an identifier just where a row would. */
   private looksLikeRow(line: string, { keyColumn, headers }: Layout): boolean {
     const cells = line.split(this.separator).map((cell) => cleanCell(cell.replaceAll('"', '')));
     const key = cells[keyColumn] ?? '';

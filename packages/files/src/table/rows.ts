@@ -16,6 +16,7 @@ const REMARK = /^(#(\s|$)|```\w*$)/;
 
 /** Trims a cell. People keep a spreadsheet off their digits with a leading apostrophe, or with ="...". */
 export function cleanCell(cell: string): string {
+  if (/^\w*$/.test(cell)) return cell;
   const text = cell.replace(/^[\s\p{Cf}\0]+/u, '').replace(/(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/u, '');
   const value = (/^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'/, '')).trim();
   // Invisible characters come along when digits are copied. Among other letters, they may be part of the text.
