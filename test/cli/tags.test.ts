@@ -121,7 +121,7 @@ test('Ctrl-C during a write leaves nothing armed, and is not reported as success
   const { child, done } = startRxfid(
     on('write', '--bank', 'user', '--address', '0', '--data', 'ABCD'.repeat(400)),
   );
-  await vi.waitFor(() => expect(sim.tags[0].memory.user).toMatch(/^(ABCD){16}/), 50_000);
+  await vi.waitFor(() => expect(sim.tags[0].memory.user).toMatch(/^(ABCD){32}/), 50_000);
   child.kill('SIGINT');
   expect(await done).toMatchObject({
     code: 1,

@@ -133,11 +133,17 @@ test('no password reaches a trace, a result or an error', async () => {
       await reader.writeEpc(APPLE, NEW, { password: KILLER }),
       await reader.lockTag(APPLE, { epc: 'locked' }, password).catch(String),
       await reader.readTag(APPLE, { bank: 'user', words: 1 }, { password: `${password}0` }).catch(String),
+      await reader.commissionTag(APPLE, {
+        user: 'CAFE',
+        passwords: { access: password, kill: KILLER },
+        lock: { user: 'locked', killPassword: 'locked' },
+      }),
+      await reader.inspectTag(APPLE, { password }),
       await reader.killTag(APPLE, KILLER, { confirm: true }),
     );
   };
   const asText = (_, value) => (value instanceof Uint8Array ? new TextDecoder().decode(value) : value);
-  await inField([{ epc: APPLE }], calls, { options: { trace: (record) => told.push(record) } });
+  await inField([{ epc: APPLE, userWords: 1 }], calls, { options: { trace: (record) => told.push(record) } });
   const text = JSON.stringify(told, asText);
   expect(text).toContain('KA********');
   expect(text).not.toMatch(/5EC1|2E71|DEAD|C0D1/);

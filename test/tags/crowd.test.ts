@@ -1,6 +1,8 @@
+// To run more cases: RXFID_TAG_CASES=10000 pnpm test test/tags/crowd. RXFID_TAG_SEED gives other ones.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crowdedCase, runCrowdedCase } from './crowd.fixture.js';
+import { crowdedCase } from './crowd-cases.fixture.js';
+import { runCrowdedCase } from './crowd.fixture.js';
 
 const CASES = Number(process.env.RXFID_TAG_CASES ?? 150);
 const SEED = Number(process.env.RXFID_TAG_SEED ?? 5);

@@ -1,3 +1,5 @@
+import { inventory } from '@rxfid/operators';
+import { firstValueFrom } from 'rxjs';
 import { expect, test } from 'vitest';
 import { APPLE, inField, NEW, PEAR, serialTid, userSettings } from './field.fixture.js';
 
@@ -59,6 +61,15 @@ test("a call on the reader itself sees the user's settings, and the hold goes on
         expect(setUps(sent)).toBe(2);
       }),
     { before: (sim) => sim.run('IQ5') },
+  ));
+
+test('an inventory that is started inside a hold gets the reader', () =>
+  inField([tag], ({ reader }) =>
+    reader.hold(async (held) => {
+      await held.writeEpc(APPLE, NEW);
+      expect((await firstValueFrom(inventory(reader))).epc).toBe(NEW);
+      expect((await held.writeEpc(NEW, PEAR)).status).toBe('verified');
+    }),
   ));
 
 test('a hold outlasts a lost link and a reset', () =>

@@ -15,7 +15,7 @@ const ROW = {
 } as const;
 const SEEDS = Array.from({ length: 12 }, (_, index) => 101 + index);
 
-/** Goals hold for the first. A word takes up to 20 ms by Gen2, and about 4 ms on common chips. */
+/** Goals hold for the first. Gen2 allows a word 20 ms, and the Monza 4 data sheets give 3.4 to 5 ms for two. */
 const TIMINGS: Record<string, SimulatorOptions> = {
   '115200 baud': {},
   '16 ms bridge, 4 ms a word': { exchangeDelayMs: 16, wordWriteMs: 4 },
@@ -41,7 +41,7 @@ interface Case {
 }
 
 const WRITE_EPC = [`XW011602${NEW}`, 'IQ0', 'T61'];
-const WRITE_ROW = [`XW113400${ROW.user}`, `XW210202${PASSWORD}`, 'KL122888', ...WRITE_EPC];
+const WRITE_ROW = [`XW113400${ROW.user}`, `XW210202${PASSWORD}`, 'KL1288A2', ...WRITE_EPC];
 const CROWD = { count: 100, rssi: 12, rssiSpreadDb: 4 };
 
 const lone = (call: (reader: Reader) => Promise<TagResult>) => (bench: Bench) =>

@@ -1,6 +1,6 @@
 import type { LockAreas } from '@rxfid/codec';
-import { modelWithFixedPassword } from './chip-limits.js';
 import { toError } from '../error.js';
+import { modelWithFixedPassword } from './chip-limits.js';
 import type { SelectedTag } from './engine/selected-tag.js';
 import { ACCESS_PASSWORD, NO_PASSWORD, spanOf, stagesOf, type Patch, type Span } from './engine/words.js';
 import { applyLocks, checkLockable } from './lock.js';

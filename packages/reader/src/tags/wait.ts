@@ -3,10 +3,12 @@ import type { TagRead } from '@rxfid/codec';
 import { USUAL_TID_WORDS } from '@rxfid/codec/internal';
 import type { NearestSearch } from './engine/nearest.js';
 import type { PassRunner } from './engine/pass-runner.js';
+import { resultsOf } from './engine/pass.js';
 import { qFor, ROUNDS } from './engine/survey.js';
-import { sliceWords, wordsIn } from './engine/words.js';
+import { sliceWords, wordsIn, type Span } from './engine/words.js';
 import type { PollResult } from './options.js';
 import type { FoundTag } from './results.js';
+import type { TagIdentity } from './target.js';
 
 /** One poll in this many checks for a reset, and has enough slots to hear some 200 tags that arrived together. */
 const POLLS_PER_CHECK = 16;
@@ -71,26 +73,29 @@ export class ArrivalWatch {
    * so that the descriptors are ready before a tag arrives.
    */
   private async round(passes: PassRunner, isCheck: boolean): Promise<readonly TagRead[]> {
-    const words = wordsIn(this.ignoredTid) || USUAL_TID_WORDS;
     const { reads } = await passes.readPass({
       identity: {},
       // Until a method has been seen to work, only a reader's defaults are sure to show a tag.
       method: passes.workingMethod ?? 'target-a',
       q: Math.max(qFor(this.tagsHeard), isCheck ? CHECK_Q : 0),
       ...(this.pollsWithoutIgnored === 0
-        ? { command: 'T61', reads: [{ bank: 'tid', wordAddress: 0, words }] }
+        ? { command: 'T61', reads: [this.tidSpan] }
         : { command: 'T41', skipsResetCheck: !isCheck }),
     });
     return reads;
+  }
+
+  private get tidSpan(): Span {
+    return { bank: 'tid', wordAddress: 0, words: wordsIn(this.ignoredTid) || USUAL_TID_WORDS };
   }
 
   private get ignoredTid(): string {
     return this.ignored?.hasSerial ? sliceWords(this.ignored.tid, 0, USUAL_TID_WORDS) : '';
   }
 
-  private isOfIgnored({ epc, xdata }: TagRead): boolean {
-    const tid = xdata?.xrd3;
-    return tid?.ok && this.ignoredTid !== '' ? tid.data === this.ignoredTid : epc === this.ignored?.epc;
+  private isOfIgnored(read: TagRead): boolean {
+    const [tid] = resultsOf(read, [this.tidSpan]);
+    return tid?.ok && this.ignoredTid !== '' ? tid.data === this.ignoredTid : read.epc === this.ignored?.epc;
   }
 }
 
@@ -100,7 +105,7 @@ export class DepartureWatch {
 
   constructor(
     private readonly options: WatchOptions,
-    private readonly identity: { readonly epc?: string; readonly tid?: string },
+    private readonly identity: TagIdentity,
   ) {}
 
   /** Runs one round on each antenna, and says whether the tag has gone. */

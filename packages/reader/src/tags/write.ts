@@ -73,8 +73,10 @@ export async function write(
       await followPassword(selected, passwords);
     }
     const after = await readAll(selected, spans);
-    for (const [index, piece] of batch.entries())
-      Object.assign(piece, { held: after[index], attempts: piece.attempts + 1 });
+    for (const [index, piece] of batch.entries()) {
+      piece.held = after[index] ?? '';
+      piece.attempts++;
+    }
     noteProgress();
     for (const [index, piece] of batch.entries())
       if (isWrong(piece)) checkMayRetry(selected, piece, results[index]);

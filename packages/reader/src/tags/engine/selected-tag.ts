@@ -17,7 +17,9 @@ export class SelectedTag {
   /** What the words that are being written held when they were last read. */
   lastRead: string | undefined;
 
+  /** What has been read and not written since, so that nothing is read twice. */
   private readonly words = new KnownWords();
+  /** What the reader says that the last armed pass wrote. */
   private readonly unconfirmedWords = new KnownWords();
   /** What the last read descriptor is set to, if the tag gave that memory. */
   private lastGoodRead: Span | undefined;
