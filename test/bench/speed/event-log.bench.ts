@@ -14,7 +14,7 @@ import Libsql from 'libsql';
 import { compare, megabytes, report, timed, type Side } from './compare.js';
 
 const EVENTS = 100_000;
-const BATCH = 500;
+const BATCH = 2000;
 const TAGS = 10_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'rxfid-bench-'));

@@ -3,6 +3,9 @@ import type { BatchOptions, LogBatch, StoredEvent } from '../../log/event-log.js
 import { positionOf } from './event-table.js';
 import type { Store } from './store.js';
 
+/** How many events one batch looks through for those of its types, so that no step takes long. */
+const MAX_SCANNED = 10_000;
+
 export interface Refusal {
   readonly message: string;
   readonly events: readonly StoredEvent[];
@@ -43,9 +46,9 @@ export function batches(
     function emitBatch(): void {
       const { first, last } = store.span;
       const lost = Math.max(0, first - 1 - position);
-      const all = store.events.after(position, maxBatchSize);
-      const end = all.length === 0 ? last : positionOf(all.at(-1)!.id);
-      const events = types === undefined ? all : all.filter(({ event }) => types.includes(event.type));
+      const span = { first: position + lost + 1, last: Math.min(last, position + lost + MAX_SCANNED) };
+      const events = store.events.within(span, maxBatchSize, types);
+      const end = events.length === maxBatchSize ? positionOf(events.at(-1)!.id) : span.last;
       const refusals: Refusal[] = [];
       const batch: LogBatch = {
         events,

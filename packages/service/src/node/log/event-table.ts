@@ -17,7 +17,7 @@ export type EventRow = [position: number, run: string, json: string];
 export const SELECT_EVENTS = 'SELECT position, run, event FROM events';
 
 const insertSql = (rows: number): string =>
-  `INSERT INTO events VALUES ${Array.from({ length: rows }, (_, row) => `(?1 + ${row}, ?2, ?3, ?, ?, ?, ?)`).join()}`;
+  `INSERT INTO events VALUES ${Array.from({ length: rows }, (_, row) => `(?1 + ${row}, ?2, ?3, ?, ?, ?)`).join()}`;
 const INSERT_ONE = insertSql(1);
 const INSERT_MANY = insertSql(ROWS_PER_INSERT);
 
@@ -58,23 +58,20 @@ export class EventTable {
       const rows = entries.length - at >= ROWS_PER_INSERT ? ROWS_PER_INSERT : 1;
       const values: (string | number | null)[] = [firstPosition + at, this.run, now];
       for (const { event, json } of entries.slice(at, at + rows)) {
-        values.push(
-          event.time,
-          event.type,
-          typeof event.epc === 'string' ? event.epc.toUpperCase() : null,
-          json,
-        );
+        values.push(event.type, typeof event.epc === 'string' ? event.epc.toUpperCase() : null, json);
       }
       this.database.run(rows === 1 ? INSERT_ONE : INSERT_MANY, values);
       at += rows;
     }
     this.database.run('UPDATE head SET last_position = ?', [firstPosition + entries.length - 1]);
-    this.noteTimes(entries, firstPosition);
+    this.summarize(entries, firstPosition);
   }
 
-  after(position: number, limit: number): StoredEvent[] {
-    const sql = `${SELECT_EVENTS} WHERE position > ? ORDER BY position LIMIT ?`;
-    return this.database.rows<EventRow>(sql, [position, limit]).map(toStoredEvent);
+  within({ first, last }: Span, limit: number, types: readonly string[] | undefined): StoredEvent[] {
+    const sql = `${SELECT_EVENTS} WHERE position BETWEEN ?1 AND ?2
+      AND (?3 IS NULL OR type IN (SELECT value FROM json_each(?3))) ORDER BY position LIMIT ?4`;
+    const values = [first, last, types === undefined ? null : JSON.stringify(types), limit];
+    return this.database.rows<EventRow>(sql, values).map(toStoredEvent);
   }
 
   at(positions: readonly number[]): StoredEvent[] {
@@ -98,14 +95,17 @@ export class EventTable {
     this.database.run('DELETE FROM set_aside WHERE last_position < ?', [position]);
   }
 
-  /** Keeps the range of times in each block, by which history skips blocks without an index of times. */
-  private noteTimes(entries: readonly Entry[], firstPosition: number): void {
-    const sql = `INSERT INTO blocks VALUES (? >> ${BLOCK_BITS}, ?, ?) ON CONFLICT DO UPDATE SET
-      min_time = min(min_time, excluded.min_time), max_time = max(max_time, excluded.max_time)`;
+  /** Keeps each block's range of times, and whether it has only reads. History skips blocks by these. */
+  private summarize(entries: readonly Entry[], firstPosition: number): void {
+    const sql = `INSERT INTO blocks VALUES (? >> ${BLOCK_BITS}, ?, ?, ?) ON CONFLICT DO UPDATE SET
+      min_time = min(min_time, excluded.min_time), max_time = max(max_time, excluded.max_time),
+      only_reads = only_reads AND excluded.only_reads`;
     for (let at = 0; at < entries.length;) {
       const room = 2 ** BLOCK_BITS - ((firstPosition + at) % 2 ** BLOCK_BITS);
-      const times = entries.slice(at, at + room).map(({ event }) => event.time);
-      this.database.run(sql, [firstPosition + at, Math.min(...times), Math.max(...times)]);
+      const inBlock = entries.slice(at, at + room);
+      const times = inBlock.map(({ event }) => event.time);
+      const onlyReads = Number(inBlock.every(({ event }) => event.type === 'read'));
+      this.database.run(sql, [firstPosition + at, Math.min(...times), Math.max(...times), onlyReads]);
       at += room;
     }
   }

@@ -21,16 +21,16 @@ export async function searchHistory(
 
   const blocks = database.rows<[number]>(
     `SELECT block FROM blocks WHERE block BETWEEN (? >> ${BLOCK_BITS}) AND (? >> ${BLOCK_BITS})
-     AND max_time >= ? AND min_time < ? ORDER BY block ${order}`,
-    [lowest, highest, from, to],
+     AND max_time >= ? AND min_time < ? AND (? OR NOT only_reads) ORDER BY block ${order}`,
+    [lowest, highest, from, to, Number(types?.includes('read') ?? true)],
   );
   const source =
     epc === undefined
       ? 'WHERE'
       : `INDEXED BY events_by_tag WHERE position >> ${BLOCK_BITS} = ?8 AND epc = ?9 AND`;
-  const sql = `${SELECT_EVENTS} ${source} position BETWEEN ?1 AND ?2 AND time >= ?3 AND time < ?4
+  const sql = `${SELECT_EVENTS} ${source} position BETWEEN ?1 AND ?2
     AND (?5 IS NULL OR type IN (SELECT value FROM json_each(?5))) AND (?6 IS NULL OR event ->> 'reader' = ?6)
-    ORDER BY position ${order} LIMIT ?7`;
+    AND event ->> 'time' >= ?3 AND event ->> 'time' < ?4 ORDER BY position ${order} LIMIT ?7`;
 
   const found: StoredEvent[] = [];
   for (const [block] of blocks) {

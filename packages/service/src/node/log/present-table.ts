@@ -1,67 +1,55 @@
 import type { PresenceEvent, PresentTag } from '@rxfid/operators';
-import { isPresenceEvent, keyOf } from '../../log/presence-events.js';
+import type { LogEvent } from '../../log/event-log.js';
+import { isPresenceEvent, keyOf, PRESENCE_TYPES } from '../../log/presence-events.js';
 import type { Database } from './database.js';
-import type { Entry } from './entry.js';
 
-interface Row {
-  /** The position of the tag's arrival. New rows then go at the table's end, whatever their EPCs. */
-  readonly position: number;
-  readonly tag: PresentTag;
-}
+/** The list is saved again after this many events, or after four for each tag if that is more. */
+const MIN_EVENTS_PER_SAVE = 50_000;
+const EVENTS_PER_TAG = 4;
 
-/** For each tag that a transaction touches, its new row, or nothing if it has departed. */
-export type PresentChanges = ReadonlyMap<string, Row | undefined>;
-
-/** The tags that the stored events leave present, on disk and in memory. */
+/**
+ * The tags that the stored events leave present. On disk they are a saved list together with the presence events after
+ * it, so the transaction that stores an event also stores its effect, and the two can never disagree. A row for each
+ * tag would do the same, but makes every commit write several times as many pages.
+ */
 export class PresentTable {
-  private readonly rows = new Map<string, Row>();
+  private readonly present = new Map<string, PresentTag>();
   private list: readonly PresentTag[] | undefined;
 
   constructor(private readonly database: Database) {
-    const stored = database.rows<[number, string]>('SELECT position, tag FROM present ORDER BY position');
-    for (const [position, json] of stored) {
-      const tag = JSON.parse(json) as PresentTag;
-      this.rows.set(keyOf(tag), { position, tag });
+    const saved = JSON.parse(database.value<string>('SELECT tags FROM present') ?? '') as PresentTag[];
+    for (const tag of saved) this.present.set(keyOf(tag), tag);
+    const sql =
+      'SELECT event FROM events WHERE position > ? AND type IN (SELECT value FROM json_each(?)) ORDER BY position';
+    for (const [json] of database.rows<[string]>(sql, [this.savedAt(), JSON.stringify(PRESENCE_TYPES)])) {
+      this.apply(JSON.parse(json) as LogEvent);
     }
   }
 
   /** The same list until something changes. */
   tags(): readonly PresentTag[] {
-    return (this.list ??= Array.from(this.rows.values(), ({ tag }) => tag));
+    return (this.list ??= [...this.present.values()]);
   }
 
-  /** Writes what these events change. Memory is left alone until `apply`, as the transaction may yet fail. */
-  write(entries: readonly Entry[], firstPosition: number): PresentChanges {
-    const changes = new Map<string, Row | undefined>();
-    entries.forEach(({ event }, at) => {
-      if (!isPresenceEvent(event)) return;
-      const key = keyOf(event);
-      const row = changes.has(key) ? changes.get(key) : this.rows.get(key);
-      if (row === undefined) changes.delete(key);
-      if (event.type === 'departed') return void changes.set(key, undefined);
-      const tag = presentTag(event, row?.tag.since ?? event.time);
-      changes.set(key, { position: row?.position ?? firstPosition + at, tag });
-    });
-    if (changes.size === 0) return changes;
-
-    const old = [...changes.keys()].flatMap((key) => this.rows.get(key)?.position ?? []);
-    const fresh = [...changes.values()].filter((row) => row !== undefined);
-    this.database.run('DELETE FROM present WHERE position IN (SELECT value FROM json_each(?))', [
-      JSON.stringify(old),
-    ]);
-    this.database.run('INSERT INTO present SELECT key, value FROM json_each(?)', [
-      `{${fresh.map(({ position, tag }) => `"${position}":${JSON.stringify(tag)}`).join()}}`,
-    ]);
-    return changes;
+  /** Takes in an event that has been committed. */
+  apply(event: LogEvent): void {
+    if (!isPresenceEvent(event)) return;
+    const key = keyOf(event);
+    if (event.type === 'departed') this.present.delete(key);
+    else this.present.set(key, presentTag(event, this.present.get(key)?.since ?? event.time));
+    this.list = undefined;
   }
 
-  apply(changes: PresentChanges): void {
-    for (const [key, row] of changes) {
-      // A tag that left and came back goes to the end of the list.
-      if (row?.position !== this.rows.get(key)?.position) this.rows.delete(key);
-      if (row) this.rows.set(key, row);
-      this.list = undefined;
-    }
+  /** Saves the list as of `last`, if events that it needs are about to be deleted, or have become many. */
+  saveIfDue(firstKept: number, last: number): void {
+    const savedAt = this.savedAt();
+    const maxEvents = Math.max(MIN_EVENTS_PER_SAVE, EVENTS_PER_TAG * this.present.size);
+    if (firstKept <= savedAt + 1 && last - savedAt < maxEvents) return;
+    this.database.run('UPDATE present SET position = ?, tags = ?', [last, JSON.stringify(this.tags())]);
+  }
+
+  private savedAt(): number {
+    return this.database.value('SELECT position FROM present') ?? 0;
   }
 }
 

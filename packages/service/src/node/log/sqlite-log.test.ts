@@ -123,6 +123,13 @@ describe('cursors', () => {
     expect(batches.map(({ events }) => eventsOf(events))).toEqual([[change('arrived', 2, 2)]]);
   });
 
+  it('fills a batch from among many events of other types', async () => {
+    const log = await openLog();
+    await log.append([1, 2, 3].flatMap((tag) => [...numbered(4000), change('arrived', tag, tag)]));
+    const batches = collect(log.read('erp', { types: ['arrived'] }).pipe(acknowledged()));
+    await until(() => expect(batches.map(({ events }) => events.length)).toEqual([2, 1]));
+  });
+
   it("follows from now, from an id, or from the start when the id is another store's", async () => {
     const log = await openLog();
     await log.append(numbered(3));
@@ -166,13 +173,13 @@ describe('retention', () => {
 
   it('holds the file near its size, keeping the newest events', async () => {
     const path = storePath();
-    const log = await openLog(path, { maxBytes: 2 ** 20 });
+    const log = await openLog(path, { maxBytes: 4 * 2 ** 20 });
     await log.append(numbered(30_000, 0, { text: 'x'.repeat(100) }));
     const kept = eventsOf(await allOf(log));
     await log.close();
-    expect(kept.length).toBeGreaterThan(4000);
+    expect(kept.length).toBeGreaterThan(16_000);
     expect(kept.map(({ time }) => time)).toEqual(kept.map((_, at) => 30_000 - kept.length + at));
-    expect(statSync(path).size).toBeLessThan(1.25 * 2 ** 20);
+    expect(statSync(path).size).toBeLessThan(1.25 * 4 * 2 ** 20);
   });
 
   it('goes on counting after every event has been deleted', async () => {
@@ -190,10 +197,15 @@ describe('retention', () => {
 
 it('finds by tag, time, reader and type what a plain filter finds', async () => {
   const log = await openLog();
-  // The clock is set back half-way, and the events fill several blocks.
+  // The clock is set back half-way, and the events fill several blocks, one of them with reads alone.
   await log.append(
     Array.from({ length: 9000 }, (_, at) =>
-      change(at % 3 ? 'read' : 'seen', 0xa0 + (at % 7), at < 5000 ? at : at - 3000, { reader: `r${at % 2}` }),
+      change(
+        at % 3 || (at > 4000 && at < 8500) ? 'read' : 'seen',
+        0xa0 + (at % 7),
+        at < 5000 ? at : at - 3000,
+        { reader: `r${at % 2}` },
+      ),
     ),
   );
   const all = await allOf(log);
@@ -226,30 +238,43 @@ it('finds by tag, time, reader and type what a plain filter finds', async () => 
   await fc.assert(fc.asyncProperty(query, matchesFilter), { seed: 15, numRuns: 150 });
 });
 
-it('keeps the present tags as its events leave them, however they are split into commits', async () => {
+it('keeps the present tags as its events leave them, through any commits, deletions and restarts', async () => {
   const step = fc.tuple(
     fc.constantFrom('arrived', 'moved', 'departed'),
     fc.nat(4),
     fc.integer({ min: 1, max: 4 }),
   );
-  const matchesModel = async (commits) => {
-    const path = storePath();
-    const log = await openLog(path);
+  const commits = fc.array(
+    fc.record({ steps: fc.array(step), waitMs: fc.nat(1500), restarts: fc.boolean() }),
+  );
+  const matchesModel = async (story) => {
+    const [path, scheduler] = [storePath(), createVirtualTime()];
+    const open = () => openLog(path, { scheduler, maxAgeMs: 1000 });
+    let log = await open();
     const model = new Map();
     let time = 0;
-    for (const commit of commits) {
-      const events = commit.map(([type, tag, antenna]) =>
-        change(type, tag, ++time, { antenna, reader: 'a' }),
-      );
+    for (const { steps, waitMs, restarts } of story) {
+      const events = steps.map(([type, tag, antenna]) => change(type, tag, ++time, { antenna, reader: 'a' }));
       for (const { type, time: since, ...tag } of events) {
         if (type === 'departed') model.delete(tag.epc);
         else model.set(tag.epc, { ...tag, since: model.get(tag.epc)?.since ?? since });
       }
       await log.append(events);
+      await scheduler.advance(waitMs);
+      if (restarts) log = await log.close().then(open);
       expect(log.presentTags()).toEqual([...model.values()]);
     }
     await log.close();
-    expect((await openLog(path)).presentTags()).toEqual([...model.values()]);
   };
-  await fc.assert(fc.asyncProperty(fc.array(fc.array(step)), matchesModel), { seed: 15, numRuns: 30 });
+  await fc.assert(fc.asyncProperty(commits, matchesModel), { seed: 15, numRuns: 30 });
+});
+
+it('has the same tags after a restart when the list was saved part of the way through', async () => {
+  const path = storePath();
+  const log = await openLog(path);
+  await log.append([change('arrived', 1, 1), change('arrived', 2, 2), ...numbered(55_000)]);
+  await log.append([change('departed', 1, 3), change('moved', 2, 4, { antenna: 3 })]);
+  expect(log.store.database.value('SELECT position FROM present')).toBe(50_000);
+  await log.close();
+  expect((await openLog(path)).presentTags()).toEqual([{ epc: epcOf(2), pc: '3000', since: 2, antenna: 3 }]);
 });

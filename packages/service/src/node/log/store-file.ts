@@ -13,13 +13,16 @@ const MAX_IDLE_WAL_BYTES = 8 * 2 ** 20;
 const SCHEMA = `
   CREATE TABLE events (
     position INTEGER PRIMARY KEY, run TEXT NOT NULL, stored_at REAL NOT NULL,
-    time REAL NOT NULL, type TEXT NOT NULL, epc TEXT, event TEXT NOT NULL
+    type TEXT NOT NULL, epc TEXT, event TEXT NOT NULL
   );
   CREATE INDEX events_by_tag ON events (position >> ${BLOCK_BITS}, epc);
-  CREATE TABLE blocks (block INTEGER PRIMARY KEY, min_time REAL NOT NULL, max_time REAL NOT NULL);
+  CREATE TABLE blocks (
+    block INTEGER PRIMARY KEY, min_time REAL NOT NULL, max_time REAL NOT NULL, only_reads INTEGER NOT NULL
+  );
   CREATE TABLE head (last_position INTEGER NOT NULL);
   INSERT INTO head VALUES (0);
-  CREATE TABLE present (position INTEGER PRIMARY KEY, tag TEXT NOT NULL);
+  CREATE TABLE present (position INTEGER NOT NULL, tags TEXT NOT NULL);
+  INSERT INTO present VALUES (0, '[]');
   CREATE TABLE cursors (
     name TEXT PRIMARY KEY, position INTEGER NOT NULL, lost INTEGER NOT NULL, set_aside INTEGER NOT NULL
   );

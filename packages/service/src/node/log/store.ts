@@ -34,15 +34,16 @@ export class Store {
   /** Stores the events with the presence that they lead to, saves the cursors and applies retention, or does nothing. */
   commit(entries: readonly Entry[], now: number): void {
     const { span } = this;
-    const { first, changes } = this.database.transaction(() => {
+    const first = this.database.transaction(() => {
       const first = firstToKeep(this.events, span, this.retention, now);
+      this.present.saveIfDue(first, span.last);
       if (first > span.first) this.events.deleteBefore(first);
       if (entries.length > 0) this.events.insert(entries, span.last + 1, now);
       this.cursors.write();
-      return { first, changes: this.present.write(entries, span.last + 1) };
+      return first;
     });
     this.committed = { first, last: span.last + entries.length };
-    this.present.apply(changes);
+    for (const { event } of entries) this.present.apply(event);
     this.cursors.markWritten();
   }
 }

@@ -17,7 +17,7 @@ interface NetChange {
  */
 export class WriteQueue {
   private readonly entries: Entry[] = [];
-  private characters = 0;
+  private textLength = 0;
   private overflow = 0;
   private readonly netChanges = new Map<string, NetChange>();
 
@@ -27,13 +27,17 @@ export class WriteQueue {
     return this.entries.length;
   }
 
+  get characters(): number {
+    return this.textLength;
+  }
+
   /** How many events came after it was full. */
   get overflowed(): number {
     return this.overflow;
   }
 
   add(entry: Entry): void {
-    if (this.overflow === 0 && this.length < this.capacity && this.characters < MAX_CHARACTERS) {
+    if (this.overflow === 0 && this.length < this.capacity && this.textLength < MAX_CHARACTERS) {
       return this.push(entry);
     }
     this.overflow += 1;
@@ -45,7 +49,7 @@ export class WriteQueue {
   }
 
   remove(count: number): void {
-    for (const { json } of this.entries.splice(0, count)) this.characters -= json.length;
+    for (const { json } of this.entries.splice(0, count)) this.textLength -= json.length;
   }
 
   /** Queues the net changes, and says how many events are lost for good. */
@@ -66,7 +70,7 @@ export class WriteQueue {
   /** Adds an event whatever the capacity. */
   push(entry: Entry): void {
     this.entries.push(entry);
-    this.characters += entry.json.length;
+    this.textLength += entry.json.length;
   }
 
   private noteChange(event: PresenceEvent): void {

@@ -9,7 +9,9 @@ import { WriteQueue } from './write-queue.js';
 
 /** Events that come close together share one sync to disk. */
 const COMMIT_DELAY_MS = 20;
-const COMMIT_SIZE = 500;
+/** A flood is committed sooner, once this many events or this much text is waiting. */
+const COMMIT_SIZE = 2000;
+const COMMIT_CHARACTERS = 2 ** 19;
 const RETRY_MS = 1000;
 /** How often an idle log looks for events that have grown too old. */
 const RETENTION_CHECK_MS = 60_000;
@@ -47,7 +49,8 @@ export class Writer {
   add(entry: Entry): void {
     if (this.lastError) this.queue.add(entry);
     else this.queue.push(entry);
-    if (this.queue.length >= COMMIT_SIZE && !this.lastError) this.flush();
+    const isFlood = this.queue.length >= COMMIT_SIZE || this.queue.characters >= COMMIT_CHARACTERS;
+    if (isFlood && !this.lastError) this.flush();
     else this.commitSoon();
   }
 
