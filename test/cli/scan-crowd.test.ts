@@ -14,7 +14,7 @@ itWithSignals('shows every tag of a crowd with no flag, sorted, and says when th
   scan.child.kill('SIGTERM');
   const { stdout, stderr } = await scan.done;
   expect(stdout.match(/^[0-9A-F]{24}/gm)).toEqual(simulator.tags.map(({ epc }) => epc).sort());
-  expect(stderr).toMatch(/of 210 tags.*\n.*(last new tag|still turning up)/);
+  expect(stderr).toMatch(/of 210 tags.*\n.*last new tag/);
 });
 
 it.each(['--q 3', '--mode T4'])('warns after a scan with %s that it hid a crowd', async (flags) => {

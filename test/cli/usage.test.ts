@@ -64,7 +64,7 @@ it.each([
   ['scan sim --format table --output a.txt', '--output needs'],
   ['scan sim --record a --output ./a', 'the same file'],
   ['decode a.csv --output a.csv', 'the file that is being read'],
-  ['read sim --tag 3074', 'needs --bank and --words'],
+  ['lock sim', 'one of --tag, --tid, --nearest and one of --lock, --unlock'],
   ['config sim --set power=3', 'The names are q, session'],
   ['config sim --set q=9', 'q must be a whole number from 0 to 8'],
   ['config sim --set attenuation=5', '--allow attenuation'],
@@ -114,6 +114,7 @@ it('completes commands, flags and choices', async () => {
   expect(await offered('co')).toEqual(expect.arrayContaining(['count', 'config']));
   expect(await offered('scan', 'sim', '--att')).toEqual(['--attenuation']);
   expect(await offered('scan', 'sim', '--format', 'x')).toEqual(['xlsx']);
-  expect(await offered('count', 'sim:p')).toEqual(['sim:pallet']);
+  // The directive 0 leaves the shell free to offer file names.
+  expect((await rxfid(['complete', '--', 'count', 'sim', '--expect', ''])).stdout).toBe(':0\n');
   expect((await rxfid(['completion', 'bash'])).stdout).toContain('rxfid complete --');
 });

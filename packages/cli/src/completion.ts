@@ -1,22 +1,19 @@
+import type { RootCommand } from '@bomb.sh/tab';
 import { Argument, type Command } from 'commander';
 import { examples } from './arguments.js';
 
 const SHELLS = ['bash', 'zsh', 'fish', 'powershell'];
-const SIMULATED_PORTS = ['sim', 'sim:dock-door', 'sim:pallet'];
 
 /**
  * Adds `completion`, which prints a shell's script, and the hidden `complete`, which that script calls. The library adds
  * commands to the program that it reads, so it gets a copy from `createProgram`, and is loaded only then.
  */
 export function addCompletion(program: Command, createProgram: () => Command): void {
-  async function completer(): Promise<import('@bomb.sh/tab').RootCommand> {
+  async function completer(): Promise<RootCommand> {
     const { default: tab } = await import('@bomb.sh/tab/commander');
     const root = tab(createProgram(), { completionCommandName: 'completion' });
-    for (const command of root.commands.values()) {
-      const port = command.arguments.get('port');
-      if (port) port.handler = (offer) => SIMULATED_PORTS.forEach((name) => offer(name, 'the simulator'));
-    }
-    return root;
+    // The library always forbids file names. With its directive held at 0, a shell offers them when nothing else fits.
+    return Object.defineProperty(root, 'directive', { get: () => 0, set: () => undefined });
   }
 
   program
@@ -33,7 +30,10 @@ export function addCompletion(program: Command, createProgram: () => Command): v
         'rxfid completion powershell | Out-String | Invoke-Expression',
       ),
     )
-    .action(async (shell: string) => (await completer()).setup('rxfid', 'rxfid', shell));
+    .action(async (shell: string) => {
+      (await completer()).setup('rxfid', 'rxfid', shell);
+      if (shell === 'bash') process.stdout.write('compopt -o default rxfid\n');
+    });
 
   program
     .command('complete', { hidden: true })

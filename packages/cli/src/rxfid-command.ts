@@ -44,7 +44,8 @@ export class RxfidCommand extends Command {
     // Commander takes whatever follows a flag as its value, even another flag, and would then quote that flag's password.
     if (option.required) {
       this.on(`option:${option.name()}`, (value: string) => {
-        if (/^--[a-z]/i.test(value)) this.error(`error: option '${option.flags}' argument missing`);
+        const isFlag = /^--[\w-]+=/.test(value) || this.options.some(({ long }) => long === value);
+        if (isFlag) this.error(`error: option '${option.flags}' argument missing`);
       });
     }
     return super.addOption(option);

@@ -1,12 +1,11 @@
 // Checks of what happens when several tags answer at once.
 import type { Profile, TagFrame } from '@rxfid/codec';
+import { judgeQ } from '@rxfid/operators';
 import type { Check, DoctorSession, Sample } from './doctor-session.js';
 import { found, undetermined, type Finding } from './finding.js';
 
 const MAX_Q = 8;
 const CENSUS_MS = 2000;
-/** A fixed Q hides tags when a round reads less than this share of them. */
-const HIDING_SHARE = 0.1;
 /** The collision check takes a few tags, and rounds that read nearly all of them. */
 const FEW_TAGS = 8;
 const SPACIOUS_Q = 5;
@@ -15,17 +14,10 @@ const CLEAR_LEAD_DB = 10;
 /** The largest count of one digit, which means the same in every base. */
 const ROUNDS = 9;
 
-/** The chance that a tag has its slot to itself in a round of 2^q. */
-function chanceAlone(tags: number, q: number): number {
-  return (1 - 2 ** -q) ** Math.max(0, tags - 1);
-}
-
-function fittingQ(tags: number): number {
-  return Math.min(MAX_Q, Math.ceil(Math.log2(tags)));
-}
-
-function isHidden({ tagCount, settings: { q } }: DoctorSession): boolean {
-  return q !== undefined && chanceAlone(tagCount, q) < HIDING_SHARE;
+/** The Q to use in place of the reader's own, if that one hides the tags in range. */
+function betterQ({ tagCount, settings: { q } }: DoctorSession): number | undefined {
+  const verdict = q === undefined ? undefined : judgeQ(q, tagCount);
+  return verdict?.isHidingTags ? (verdict.betterQ ?? MAX_Q) : undefined;
 }
 
 function readsIn({ frames }: Sample): TagFrame[] {
@@ -37,9 +29,10 @@ export async function withTagsAnswering(
   session: DoctorSession,
   experiment: () => Promise<void>,
 ): Promise<void> {
+  const q = betterQ(session);
   const wanted: Profile = {
     ...(session.settings.target === 'B' && { target: 'A' }),
-    ...(isHidden(session) && { q: fittingQ(session.tagCount) }),
+    ...(q !== undefined && { q }),
   };
   await session.withSettings(wanted, experiment);
 }
@@ -60,9 +53,10 @@ export const census: Check = {
         (await session.sample('T4', limit));
       session.tagCount = new Set(readsIn(sample).map(({ epc }) => epc)).size;
     });
-    if (!isHidden(session)) return;
+    const q = betterQ(session);
+    if (q === undefined) return;
     const { tagCount, settings } = session;
-    const remedy = fittingQ(tagCount) === settings.q ? 'Use T' : `IQ${fittingQ(tagCount)} suits them better`;
+    const remedy = q === settings.q ? 'Use T' : `IQ${q} suits them better`;
     session.warnings.push(
       `At least ${tagCount} tags are in range, and the reader's Q of ${settings.q} hides most of them from T1 to T6, ` +
         `since they collide. ${remedy}. The default inventory of rxfid adjusts by itself.`,

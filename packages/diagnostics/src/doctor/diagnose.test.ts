@@ -1,3 +1,4 @@
+import { connect } from '@rxfid/reader';
 import { createSimulator, createVirtualTime, eachQuirk, QUIRKS } from '@rxfid/simulator';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -30,7 +31,7 @@ async function visit({ quirks, before = [], tags = TAGS, atCommand, prepare, ref
   let sent = 0;
   const write = (entry) => {
     if (entry.type !== 'note') exchange.push(Buffer.from(entry.bytes).toString('latin1'));
-    if (entry.type === 'sent') atCommand?.(++sent, { stop, sim });
+    if (entry.type === 'sent') atCommand?.(++sent, { stop, sim, text: exchange.at(-1) });
   };
   const diagnosis = await time.run(
     diagnose(refusing ? refusingReader(sim, refusing) : sim, {
@@ -117,7 +118,7 @@ describe('when it cannot finish', () => {
   });
 
   it('goes on past a reply that is damaged, and claims nothing from it', async () => {
-    const atCommand = (_, { sim }) => sim.commands.at(-1) === 'ZZ' && sim.faults.inject('\x01\r\n');
+    const atCommand = (_, { sim, text }) => text === 'V\r' && sim.faults.inject('\x01\r\n');
     const { undetermined, quirks, sim, initial, final } = await visit({ atCommand });
     expect(Object.values(undetermined)).toContainEqual(expect.stringMatching(/^the check failed: .*damaged/));
     expect(quirks.stopLine).toBe('epccount');
@@ -146,9 +147,15 @@ it.each(['RP[ED]', 'P(R|\\d+)', 'II.+', 'AH.', 'RMM.', 'RM0', 'M3.+', 'I[DQT].*'
 
 it.each([
   ['as-sent', 'target-b'],
-  ['always-sl', 'target-a'],
+  ['always-sl', 'sl-flag'],
 ])('says how one tag is selected when masks act %s', async (maskTarget, tagSelection) => {
   expect(await visit({ quirks: { maskTarget } })).toMatchObject({ tagSelection });
+
+  const scheduler = createVirtualTime();
+  const reader = await scheduler.run(
+    connect(createSimulator({ quirks: { maskTarget }, scheduler }), { scheduler }),
+  );
+  expect(await scheduler.run(reader.checkSelection())).toMatchObject({ method: tagSelection });
 });
 
 it('does not take tags that fade for the capture effect', async () => {
@@ -160,10 +167,10 @@ describe('warnings', () => {
   it('says when the Q of the reader hides a crowd, and still checks the tag lines', async () => {
     const tags = Array.from({ length: 100 }, (_, n) => ({ epc: `30${String(n).padStart(22, '0')}` }));
     const result = await visit({ tags });
-    expect(result.warnings).toEqual([expect.stringMatching(/100 tags .* Q of 3 .* IQ7/)]);
+    expect(result.warnings).toEqual([expect.stringMatching(/100 tags .* Q of 3 .* IQ8/)]);
     expect(result.quirks.clock).toBe('16-bit');
     expectTruthAndNoTrace(result);
-    expect((await visit({ tags, before: ['IQ7'] })).warnings).toEqual([]);
+    expect((await visit({ tags, before: ['IQ8'] })).warnings).toEqual([]);
   });
 
   it('has none for a reader as it starts', async () => {

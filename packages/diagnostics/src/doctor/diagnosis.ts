@@ -1,3 +1,4 @@
+import type { SelectionMethod } from '@rxfid/reader';
 import type { Quirks } from '@rxfid/simulator';
 import type { Finding, Findings } from './finding.js';
 
@@ -16,10 +17,10 @@ export interface Diagnosis {
   /** The settings that differ from what they were, or that could not be checked. */
   readonly unrestored: readonly string[];
   /**
-   * Which way of selecting one tag works. With `target-b`, masks can send a tag to state B, so one that misses a Select
-   * stays silent. With `target-a`, masks can only let tags take part. It is absent if that could not be tried.
+   * The way of selecting one tag that works on this reader, if that could be tried. `reader.checkSelection()` gives the
+   * same answer, but as a tag call it also switches triggers off and clears the access password.
    */
-  readonly tagSelection?: 'target-b' | 'target-a';
+  readonly tagSelection?: SelectionMethod;
   /** Why the checks ended early, if they did. */
   readonly cutShort?: 'stopped' | 'link-lost';
 }
@@ -35,6 +36,6 @@ export function describeFindings(findings: Findings): FindingFields {
     else [quirks[name], evidence[name]] = [finding.value, finding.seen];
   }
   const maskTarget = findings.maskTarget?.value;
-  const tagSelection = maskTarget && (maskTarget === 'as-sent' ? 'target-b' : 'target-a');
+  const tagSelection = maskTarget && (maskTarget === 'as-sent' ? 'target-b' : 'sl-flag');
   return { quirks, evidence, undetermined, ...(tagSelection && { tagSelection }) };
 }

@@ -3,7 +3,8 @@ import { columns } from '../../print.js';
 
 const SELECTIONS = {
   'target-b': 'Selecting one tag works with target B, so a tag that misses the Select stays silent.',
-  'target-a': 'Selecting one tag works with target A only, because masks always act on the SL flag.',
+  'sl-flag': 'Selecting one tag works with the SL flag, and not with target B. Tag calls adapt to that.',
+  'target-a': 'Selecting one tag works with target A only, so keep other tags still during a write.',
   unknown: 'Which way of selecting one tag works is not known: see maskTarget above.',
 };
 

@@ -31,9 +31,7 @@ function crowdLines({ tagCount, startTime = 0, lastNewTagTime = 0, lastTime, run
   if (tagCount < CROWD || tagCount > MAX_COUNTED_TAGS || afterMs <= 0 || runs > 1) return [];
   const isStillGrowing = lastTime - lastNewTagTime < afterMs / 4;
   return [
-    isStillGrowing
-      ? '  New tags were still turning up at the end'
-      : `  The last new tag came after ${timeSpan(afterMs)}`,
+    `  The last new tag came after ${timeSpan(afterMs)}${isStillGrowing ? ', so there may be more' : ''}`,
   ];
 }
 
