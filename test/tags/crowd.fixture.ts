@@ -116,6 +116,7 @@ export function runCrowdedCase(given) {
     });
     bench.onCommand = undefined;
     sim.faults.setRates({});
+    const wasAnythingSent = sent.length > sentBefore;
     if (flipByteRate > 0 || (isUpset && upset.kind === 'hangUp')) await time.advance(10_000);
 
     for (const [tag, state] of before) if (tag !== meant) expect(stateOf(tag), 'a bystander').toEqual(state);
@@ -128,7 +129,7 @@ export function runCrowdedCase(given) {
     expect(JSON.stringify(result)).not.toMatch(new RegExp(`${SECRET}|${KILLER}|0BAD0BAD`));
 
     // A lock that needs a password, and is given none, is refused before the reader hears of it.
-    if (result.code === 'invalid-argument' && sent.length === sentBefore) return 'invalid';
+    if (result.code === 'invalid-argument' && !wasAnythingSent) return 'invalid';
     expect(sim.armed).toEqual([]);
     expect(sim.settings.accessPassword).toBe('00000000');
     const canBeKnown =
