@@ -96,8 +96,10 @@ async function convertAll(
     if (isOpen) await write([printer.end()]);
     await destination.close();
   }
-  if (!isOpen)
-    throw new UsageError('Nothing to convert. Give arguments, --file, or a list on standard input.');
+  if (isOpen) return;
+  const advice =
+    file === undefined ? 'Give arguments, --file, or a list on standard input.' : `${file} has no rows.`;
+  throw new UsageError(`Nothing to convert. ${advice}`);
 }
 
 function formatOf({ format, output }: FileFlags): EpcFormat {
