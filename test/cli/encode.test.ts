@@ -1,9 +1,9 @@
 import { createSimulator } from '@rxfid/simulator';
 import { serveTcp } from '@rxfid/simulator/node';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
+import { itWithSignals, rxfid, scratchFolder, startRxfid } from './rxfid.fixture.js';
 
 const BLANK = 'E2003411B802011029356733';
 const EPCS = ['3074257BF7194E4000000001', '3074257BF7194E4000000002'];
@@ -52,51 +52,44 @@ async function workbench(csv = JOBS) {
     });
     return run;
   };
+  bench.address = server.address;
   bench.journal = () => readFileSync(`${bench.path}.journal`, 'utf8');
   bench.present(0);
   return bench;
 }
 
-/** Sends a signal in place of the command that follows these, in this order. */
-function signalAfter(bench, child, signal, patterns) {
-  const left = [...patterns];
+/** Sends a signal in place of the first command that `isMoment` picks. */
+function signalAt(bench, child, signal, isMoment) {
   bench.passes = (command) => {
-    if (left[0]?.test(command)) left.shift();
-    if (left.length > 0) return true;
+    if (!isMoment(bench, command)) return true;
     child.kill(signal);
-    if (signal !== 'SIGKILL') bench.passes = () => true;
+    bench.passes = () => signal !== 'SIGKILL';
     return signal !== 'SIGKILL';
   };
 }
 
-const [PASS, DISARM, NEXT_CALL] = [/^T61/, /^XW00/, /^I\r/];
-const ARMINGS = {
-  'the user data': /^XW013/,
-  'the EPC': /^XW011/,
-  'the password': /^XW010/,
-  'the lock': /^KL1/,
-  'the test of the lock': /^XW11/,
-};
+const isArmed = ({ sim }) => sim.armed.length > 0;
+const hasChanged = ({ sim }) => sim.tags[0].epc !== BLANK;
+
+// test/station/killed.test.ts kills the library at every command. These steps show the same for a process and its file.
 const STEPS = [
-  ['before the first entry', [PASS]],
-  ['after the first entry', [PASS, NEXT_CALL]],
-  ...Object.entries(ARMINGS).flatMap(([name, arming]) => [
-    [`armed for ${name}`, [arming, PASS]],
-    [`after the pass of ${name}`, [arming, DISARM]],
-  ]),
-  ['with half an EPC written', [ARMINGS['the EPC'], DISARM], true],
-  ['verified, before the second entry', [/^XW11/, /^XR30\d/]],
-  ['after the second entry', [/^XW11/, NEXT_CALL]],
+  ['before the first entry', (_, command) => /^T6/.test(command)],
+  ['after the first entry', (bench) => bench.journal().includes('begin')],
+  ['while armed', isArmed],
+  ['with half an EPC written', hasChanged, true],
+  ['with the EPC written', hasChanged],
+  ['with the lock set', ({ sim }) => sim.tags[0].locks.epc === 'locked'],
+  ['after the second entry', (bench) => bench.journal().includes('done')],
 ];
 
-test.each(STEPS)(
+itWithSignals.each(STEPS)(
   'killed %s, and resumed with another tag, it gives every row to one tag',
-  async (_, patterns, tears) => {
+  async (_, isMoment, tears) => {
     const bench = await workbench();
     const { tags } = bench.sim;
-    if (tears) [1, 2].forEach((stored) => tags[0].failNextWrite(stored));
+    if (tears) tags[0].failNextWrite(2);
     const first = bench.start();
-    signalAfter(bench, first.child, 'SIGKILL', patterns);
+    signalAt(bench, first.child, 'SIGKILL', isMoment);
     expect((await first.done).signal).toBe('SIGKILL');
     if (tears) expect(tags[0].epc).toBe(EPCS[0].slice(0, 8) + BLANK.slice(8));
 
@@ -119,7 +112,7 @@ test.each(STEPS)(
   },
 );
 
-test('Ctrl-C finishes the tag in hand, and a second station is kept out until then', async () => {
+itWithSignals('Ctrl-C finishes the tag in hand, and a second station is kept out until then', async () => {
   const bench = await workbench();
   bench.present(-1);
   const { child, output, done } = bench.start();
@@ -129,7 +122,7 @@ test('Ctrl-C finishes the tag in hand, and a second station is kept out until th
     stderr: expect.stringContaining('Another station'),
   });
 
-  signalAfter(bench, child, 'SIGINT', [/^XW013/]);
+  signalAt(bench, child, 'SIGINT', isArmed);
   bench.present(0);
   expect(await done).toMatchObject({
     code: 0,
@@ -142,7 +135,7 @@ test('Ctrl-C finishes the tag in hand, and a second station is kept out until th
 test('--release gives the row of a destroyed tag to another', async () => {
   const bench = await workbench(`epc\n${EPCS[0]}\n`);
   const first = bench.start();
-  signalAfter(bench, first.child, 'SIGKILL', [/^XW011/]);
+  signalAt(bench, first.child, 'SIGKILL', isArmed);
   await first.done;
   bench.passes = () => true;
   bench.present(2);
@@ -158,4 +151,29 @@ test('a fault in the last row of a UTF-16 file stops it before the reader is tou
     stderr: expect.stringMatching(/Row 3: .* spreadsheet/),
   });
   expect(bench.sim.commands).toEqual([]);
+});
+
+test('encodes a tray from a range of serials, and a longer range goes on from there', async () => {
+  const { sim, address } = await workbench();
+  for (const tag of sim.tags) tag.moveTo({ rssi: 22 });
+  const cwd = scratchFolder();
+  const run = (...flags) => rxfid(['encode', address, '--gtin', '80614141123458', ...flags], { cwd });
+  const gs1 = ['--company-prefix-digits', '7', '--filter', '3'];
+
+  expect(await run('--serials', '1-2')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Add --company-prefix-digits and --filter.'),
+  });
+  expect((await run('--serials', '1-2', '--tray', ...gs1)).code).toBe(0);
+  expect(sim.tags.map(({ epc }) => epc).sort()).toEqual([...EPCS, BLANK]);
+  expect((await run('--serials', '1-3', '--dry-run', ...gs1)).stdout).toMatch(/^row.*\n3,\w+3,,,,\n$/);
+  expect(readdirSync(cwd)).toEqual(['80614141123458.journal']);
+});
+
+test('a job that is saved again under another extension keeps its journal', async () => {
+  const bench = await workbench(`epc\n${EPCS[0]}\n`);
+  await bench.start().done;
+  const copy = bench.path.replace(/csv$/, 'txt');
+  writeFileSync(copy, EPCS[0]);
+  expect((await rxfid(['encode', 'sim', copy, '--dry-run'])).stderr).toMatch(/jobs.csv.journal[^]*0 of 1 rows are left/);
 });

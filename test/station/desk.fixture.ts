@@ -36,6 +36,13 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
   };
   if (!stationOptions.tray) self.present(0);
 
+  /** Twins with no serial can be told apart only by the moment in which neither is there. */
+  const swap = (index) => {
+    if (!stationOptions.allowNoSerial) return self.present(index);
+    self.present(-1);
+    time.schedule(() => self.present(index), 400);
+  };
+
   /**
    * Runs a station until it ends. `onStep` is called before each command, and before and after each entry. It may call
    * `kill`, after which nothing more reaches the reader or the journal.
@@ -66,8 +73,9 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
       if (isKilled) return;
       if (self.events.push(event) >= 40 + 4 * tags.length) stop.abort();
       const isFinishedWith = event.type === 'skipped' || event.willRetry === false || event.hearsWeakTag;
+      if (stationOptions.allowNoSerial && event.begunOnTid && self.eventsOf('skipped').length > tags.length) stop.abort();
       if (stationOptions.tray && event.type === 'waiting') stop.abort();
-      else if (!stationOptions.tray && isFinishedWith) self.present(presented + 1);
+      else if (!stationOptions.tray && isFinishedWith) swap(presented + 1);
     };
     const work = async () => {
       const reader = await connect({ name: 'sim', open }, { scheduler: time });
@@ -80,7 +88,7 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
         .forEach(operate)
         .finally(() => reader.close());
     };
-    await time.run(work(), 600_000).catch((error) => {
+    await time.run(work(), 120_000).catch((error) => {
       if (!isKilled) throw error;
     });
     return { isKilled };

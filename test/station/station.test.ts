@@ -26,6 +26,7 @@ test('tells what it does once, and never a password', async () => {
 
 test.each([
   ['too little user memory', { userWords: 1 }],
+  ['no passwords and no user memory', { chip: 'monza-r6', userWords: undefined }],
   ["someone else's lock", { accessPassword: '99999999', locks: { epc: 'locked', accessPassword: 'locked' } }],
 ])('a chip with %s is left as it was, and uses up no row', async (_, chip) => {
   const station = desk([chip, {}, {}], FULL);
@@ -36,7 +37,22 @@ test.each([
   expect(station.eventsOf('failed')).toMatchObject([{ row: 2, isRowKept: false, willRetry: false }]);
 });
 
-test('such a chip gives its row back even after a crash', async () => {
+test('a chip whose passwords are fixed at zero is left alone, with the cause', async () => {
+  const jobs = PLAIN.map((job) => ({ ...job, password: '1234ABCD' }));
+  const station = desk([{ chip: 'monza-r6', userWords: undefined }, {}, {}], jobs);
+  await station.run();
+  expect(station.epcs()).toEqual([BLANK, ...EPCS]);
+  expect(station.eventsOf('failed')).toMatchObject([{ message: expect.stringMatching(/Monza R6.*password.*still free/) }]);
+});
+
+test.each([{ chip: 'higgs-3', userWords: undefined }, { fastId: true }])('encodes %j once', async (chip) => {
+  const station = desk([chip, chip], FULL);
+  await station.run();
+  expect(station.epcs()).toEqual(EPCS);
+  expect(station.eventsOf('writing')).toHaveLength(2);
+});
+
+test('a chip that cannot take its row gives it back even after a crash', async () => {
   const station = desk([{ userWords: 1 }, {}, {}], FULL);
   station.onStep = (text, kill) => text === 'before release' && kill();
   expect(await station.run()).toEqual({ isKilled: true });
@@ -55,9 +71,7 @@ test('a tag that is pulled away during its write keeps its row', async () => {
   };
   await station.run();
   expect(station.epcs()).toEqual([...EPCS, BLANK]);
-  expect(station.events).toContainEqual(
-    expect.objectContaining({ type: 'waiting', row: 2, begunOnTid: tidOf(0) }),
-  );
+  expect(station.eventsOf('skipped').at(-1).message).toContain(`unfinished tag of row 2, with TID ${tidOf(0)}`);
 });
 
 test('a lost link is waited out', async () => {
@@ -77,6 +91,21 @@ test('weak tags, and chips with no serial, are left alone', async () => {
   const station = desk([{ rssi: 10 }, { tid: 'E2003411' }, {}, {}], PLAIN);
   await station.run();
   expect(station.epcs()).toEqual([BLANK, BLANK, ...EPCS]);
+});
+
+test('a chip with no serial whose writes keep failing holds up one row, and no more', async () => {
+  const station = desk([{ tid: 'E2003411' }, { tid: 'E2003411' }], PLAIN, { allowNoSerial: true });
+  for (let write = 0; write < 100; write++) station.tags[0].failNextWrite();
+  await station.run();
+  expect(station.epcs()).toEqual([BLANK, EPCS[1]]);
+});
+
+test('a chip that an old journal knows only by its EPC is not encoded again', async () => {
+  const begin = { type: 'begin', ...PLAIN[0], tid: tidOf(0), hasSerial: false, was: BLANK };
+  const station = desk([{ epc: EPCS[0] }, {}], PLAIN);
+  station.journal = memoryJournal([begin, { type: 'done', ...PLAIN[0] }]);
+  await station.run();
+  expect(station.epcs()).toEqual(EPCS);
 });
 
 test('of two tags that are equally near, neither is written', async () => {

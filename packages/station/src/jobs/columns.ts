@@ -40,7 +40,7 @@ function identityColumns(table: Table): Columns {
   const newEpc = findColumn(table, NEW_EPC);
   // Beside "New EPC", a plain "EPC" is what the tag has today.
   if (newEpc !== undefined)
-    return { epc: newEpc, oldEpc: oldEpc ?? findColumn(table, EPC_HEADERS.slice(0, 3)) };
+    return { epc: newEpc, oldEpc: oldEpc ?? findColumn(table, EPC_HEADERS.slice(0, 4)) };
 
   const epc = findColumn(table, EPC_HEADERS.slice(0, -1));
   if (epc !== undefined && table.rows.some(({ cells }) => cells[epc])) return { epc, oldEpc };

@@ -51,8 +51,9 @@ export function withoutQuoting<Value>(subject: string, input: string, work: (inp
   const message = failure.message
     .replace(/"[^"]*"/g, (quotation, at: number) => {
       if (at === 0) return subject;
-      return /^"(.|\\u....)"$/.test(quotation) ? quotation : 'it';
+      return /^"(.|\\u....)"$/.test(quotation) ? quotation : 'this';
     })
+    .replace('the text this', 'this text')
     .replace(/(?:[0-9a-f][ :-]?){7,}[0-9a-f]/gi, '...');
   throw failure.code === 'invalid-option' ? new StationError('epc-options', message) : new CellError(message);
 }

@@ -77,12 +77,17 @@ function refuseDoubtfulText(cells: Cells, file: FileContext): void {
 }
 
 function newEpcOf({ epc, epcText, gtin, serial }: Cells, options: EpcOptions): ResolvedEpc {
-  if (epc !== undefined) return epcIn('The EPC', epc, options);
-  if (epcText !== undefined) return withoutQuoting('The EPC', `text:${epcText}`, resolveEpc);
+  if (epc !== undefined) return epcIn('The EPC', isEpcNotation(epc) ? plain(epc) : epc, options);
+  if (epcText !== undefined) return withoutQuoting('The EPC', `text:${plain(epcText)}`, resolveEpc);
   if ((gtin ?? serial) === undefined) throw new CellError('The EPC is missing.');
   return withoutQuoting('The serial', elementStringOf(gtin ?? '', serial ?? ''), (text) =>
     resolveEpc(text, options),
   );
+}
+
+/** Text that looks the same must give the same bytes, whichever system it was typed or copied on. */
+function plain(text: string): string {
+  return text.normalize('NFC').replace(/[\u00A0\u202F]/g, ' ');
 }
 
 /** Whole words may be what a scan showed, however much they look like something else. */
@@ -102,7 +107,7 @@ function userDataOf({ user, userText }: Cells, longestDigits: number): string | 
     throw new CellError('It has user data both as hex and as text. Keep one.');
   const text = userText ?? /^text:(.*)$/is.exec(user ?? '')?.[1];
   let hex: string | undefined;
-  if (text !== undefined) hex = withoutQuoting('The user text', text, textToHex);
+  if (text !== undefined) hex = withoutQuoting('The user text', plain(text), textToHex);
   else if (user === undefined) return undefined;
   else {
     refuseNumber('The user data', user, 4 * Math.ceil(longestDigits / 4));

@@ -57,7 +57,8 @@ export class Ledger {
 
   /** A tag with no serial is known only by what was written to it. With its old EPC, it may be any of its twins. */
   claimOf({ epc, tid, hasSerial }: FoundTag): Claim | undefined {
-    if (hasSerial) return this.bySerial.get(tid);
+    // An earlier rxfid did not know the serials of some chips, so their claims are found as if they had none.
+    if (hasSerial && this.bySerial.has(tid)) return this.bySerial.get(tid);
     const torn = [...this.unfinished].filter((claim) => isTorn(epc, claim));
     return [this.byEpc.get(epc), ...torn].find((claim) => claim?.tid === tid);
   }

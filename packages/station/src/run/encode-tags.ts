@@ -6,7 +6,7 @@ import { loadLedger } from '../journal/ledger.js';
 import type { StationEvent } from './events.js';
 import { checkOptions, type StationOptions } from './options.js';
 import { Rows } from './rows.js';
-import { Station } from './station.js';
+import { runStation } from './station.js';
 
 /**
  * Gives each tag that is presented one row of a job. A row belongs to its tag from before the first write, so however
@@ -16,6 +16,7 @@ import { Station } from './station.js';
  *
  * Subscribing starts the station. It completes when every row is on a tag, or after `signal` aborts. Unsubscribing also
  * stops it, but it still finishes the tag in hand, so use `signal` if you go on to close the journal or the reader.
+ * It holds the reader meanwhile, so an inventory is suspended, though other calls get through.
  * A lost link is waited out. It fails if the journal does, or if the reader is closed or cannot be made safe.
  *
  * @throws {@link StationError} at once, if a job or an option is wrong.
@@ -50,9 +51,9 @@ export function encodeTags(
 
     const work = async (): Promise<void> => {
       const rows = new Rows(checkedJobs, await loadLedger(journal), settings);
-      await new Station(reader, rows, { ...settings, signal: stop.signal }, (event) =>
+      await runStation(reader, rows, { ...settings, signal: stop.signal }, (event) =>
         subscriber.next(event),
-      ).run();
+      );
     };
     withJournalAlone(journal, work, stop.signal).then(
       () => subscriber.complete(),

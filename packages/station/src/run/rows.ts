@@ -37,6 +37,10 @@ export class Rows {
     return { done: this.doneCount, total: this.jobs.length };
   }
 
+  get isComplete(): boolean {
+    return this.doneCount === this.jobs.length;
+  }
+
   async record(entry: JournalEntry): Promise<void> {
     await this.settings.journal.append(entry);
     this.ledger.apply(entry);
@@ -77,7 +81,7 @@ export class Rows {
       const job = this.byEpc.get(claim.epc);
       if (job && !claim.isDone) return { job, claim };
       const row = job?.row ?? claim.row;
-      if (claim.isDone) return { reason: 'done', message: `This tag has row ${row}. Take it away.` };
+      if (claim.isDone) return hasRow(row);
       return {
         reason: 'no-row',
         message: `${subject} was begun as row ${row}, which is not among these rows.`,
@@ -121,6 +125,10 @@ export class Rows {
   private firstFree(jobs: readonly Job[]): Job | undefined {
     return jobs.find(({ epc }) => this.ledger.claimOn(epc) === undefined);
   }
+}
+
+export function hasRow(row: number): { readonly reason: SkipReason; readonly message: string } {
+  return { reason: 'done', message: `This tag has row ${row}. Take it away.` };
 }
 
 /** Other readers export more of the TID bank than the serial, and that does not make it another tag. */
