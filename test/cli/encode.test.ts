@@ -175,5 +175,7 @@ test('a job that is saved again under another extension keeps its journal', asyn
   await bench.start().done;
   const copy = bench.path.replace(/csv$/, 'txt');
   writeFileSync(copy, EPCS[0]);
-  expect((await rxfid(['encode', 'sim', copy, '--dry-run'])).stderr).toMatch(/jobs.csv.journal[^]*0 of 1 rows are left/);
+  expect((await rxfid(['encode', 'sim', copy, '--dry-run'])).stderr).toMatch(
+    /jobs.csv.journal[^]*0 of 1 rows are left/,
+  );
 });

@@ -73,7 +73,8 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
       if (isKilled) return;
       if (self.events.push(event) >= 40 + 4 * tags.length) stop.abort();
       const isFinishedWith = event.type === 'skipped' || event.willRetry === false || event.hearsWeakTag;
-      if (stationOptions.allowNoSerial && event.begunOnTid && self.eventsOf('skipped').length > tags.length) stop.abort();
+      if (stationOptions.allowNoSerial && event.begunOnTid && self.eventsOf('skipped').length >= tags.length)
+        stop.abort();
       if (stationOptions.tray && event.type === 'waiting') stop.abort();
       else if (!stationOptions.tray && isFinishedWith) swap(presented + 1);
     };
@@ -89,7 +90,8 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
         .finally(() => reader.close());
     };
     await time.run(work(), 120_000).catch((error) => {
-      if (!isKilled) throw error;
+      if (!isKilled)
+        throw new Error(`After: ${self.events.map(({ message }) => message).join('\n')}`, { cause: error });
     });
     return { isKilled };
   };

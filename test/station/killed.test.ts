@@ -2,14 +2,20 @@ import { rowsLeft } from '@rxfid/station';
 import { expect, test } from 'vitest';
 import { BLANK, desk, EPCS, FULL } from './desk.fixture.js';
 
-/** Kills a station at its first step, a new one at its second, and so on, until one has finished the first row. */
-async function killAtEveryStep(makeDesk, resume) {
+/**
+ * Kills a station at its first step, a new one at its second, and so on, until one has finished the first row.
+ * Commands in a row with the same `stateOf` count as one step. By default, each is a step of its own.
+ */
+async function killAtEveryStep(makeDesk, resume, stateOf = () => ({})) {
   for (let step = 0; ; step++) {
     const station = makeDesk();
     let steps = 0;
     let isPastRow = false;
+    let lastState;
     station.onStep = (text, kill) => {
-      if (!isPastRow && steps++ === step) kill();
+      const state = stateOf(station, text);
+      if (!isPastRow && state !== lastState && steps++ === step) kill();
+      lastState = state;
       isPastRow ||= text === 'after done';
     };
     if (!(await station.run()).isKilled) return step;
@@ -72,7 +78,7 @@ test('killed at every step on a tray, it gives every row to exactly one tag', as
   expect(steps).toBeGreaterThan(40);
 }, 180_000);
 
-test('killed at every step among twins with no serial, it never gives one EPC to two of them', async () => {
+test('killed at every change among twins with no serial, it never gives one EPC to two of them', async () => {
   const twins = [0, 1, 2].map(() => ({ tid: 'E2003411' }));
   const steps = await killAtEveryStep(
     () => tearing(desk(twins, FULL, { allowNoSerial: true })),
@@ -83,6 +89,9 @@ test('killed at every step among twins with no serial, it never gives one EPC to
       expect(given, when).toContain(EPCS[1]);
       expect(new Set(given).size, when).toBe(given.length);
     },
+    // Such a tag is proved again before every pass, in hundreds of commands that change nothing.
+    ({ tags: [{ memory, locks }], sim }, text) =>
+      JSON.stringify([memory, locks, sim.armed.length > 0, /^(before|after)/.test(text) && text]),
   );
-  expect(steps).toBeGreaterThan(40);
+  expect(steps).toBeGreaterThan(10);
 }, 180_000);

@@ -13,9 +13,21 @@ test.skipIf(!hasLibreOffice)(
   'a scan as .xlsx keeps every digit after LibreOffice has opened and saved it, where CSV does not',
   async () => {
     const folder = scratchFolder();
-    const [capture, workbook, csv] = ['scan.capture', 'book.xlsx', 'text.csv'].map((name) => join(folder, name));
+    const [capture, workbook, csv] = ['scan.capture', 'book.xlsx', 'text.csv'].map((name) =>
+      join(folder, name),
+    );
     const columns = ['--read', 'user', '--gs1'];
-    await rxfid(['scan', `sim:${SCENE}`, ...columns, '--rounds', '12', '--record', capture, '--format', 'ndjson']);
+    await rxfid([
+      'scan',
+      `sim:${SCENE}`,
+      ...columns,
+      '--rounds',
+      '12',
+      '--record',
+      capture,
+      '--format',
+      'ndjson',
+    ]);
     for (const output of [workbook, csv])
       expect(await rxfid(['decode', capture, ...columns, '--output', output])).toMatchObject({ code: 0 });
 
@@ -32,7 +44,9 @@ test.skipIf(!hasLibreOffice)(
         .trim()
         .split(/\r?\n/)
         .map((line) => line.split(','));
-      return rows.map((cells) => ['epc', 'user', 'gtin', 'serial'].map((name) => cells[header.indexOf(name)]));
+      return rows.map((cells) =>
+        ['epc', 'user', 'gtin', 'serial'].map((name) => cells[header.indexOf(name)]),
+      );
     };
     const shown = digitsIn('shown', 'book.csv');
     expect(shown).toEqual(digitsIn('text.csv'));

@@ -42,7 +42,9 @@ test('a chip whose passwords are fixed at zero is left alone, with the cause', a
   const station = desk([{ chip: 'monza-r6', userWords: undefined }, {}, {}], jobs);
   await station.run();
   expect(station.epcs()).toEqual([BLANK, ...EPCS]);
-  expect(station.eventsOf('failed')).toMatchObject([{ message: expect.stringMatching(/Monza R6.*password.*still free/) }]);
+  expect(station.eventsOf('failed')).toMatchObject([
+    { message: expect.stringMatching(/Monza R6.*password.*still free/) },
+  ]);
 });
 
 test.each([{ chip: 'higgs-3', userWords: undefined }, { fastId: true }])('encodes %j once', async (chip) => {
@@ -71,7 +73,9 @@ test('a tag that is pulled away during its write keeps its row', async () => {
   };
   await station.run();
   expect(station.epcs()).toEqual([...EPCS, BLANK]);
-  expect(station.eventsOf('skipped').at(-1).message).toContain(`unfinished tag of row 2, with TID ${tidOf(0)}`);
+  expect(station.eventsOf('skipped').at(-1).message).toContain(
+    `unfinished tag of row 2, with TID ${tidOf(0)}`,
+  );
 });
 
 test('a lost link is waited out', async () => {

@@ -1,7 +1,13 @@
 // How long the encoding station takes for a full row on the paced simulator's virtual time, from the tag's arrival to its
 // journal line, beside the least that the radio allows. The journal is in memory, so a disk's two syncs come on top.
 import { connect, type Reader } from '@rxfid/reader';
-import { createSimulator, createVirtualTime, type SceneTag, type Simulator, type SimulatorOptions } from '@rxfid/simulator';
+import {
+  createSimulator,
+  createVirtualTime,
+  type SceneTag,
+  type Simulator,
+  type SimulatorOptions,
+} from '@rxfid/simulator';
 import { encodeTags, memoryJournal, type Job, type StationEvent } from '@rxfid/station';
 
 const GOAL = { ms: 1000, commands: 60 };
@@ -37,9 +43,16 @@ interface Bench {
   readonly now: () => Cost;
 }
 
-const since = (start: Cost, end: Cost): Cost => ({ ms: end.ms - start.ms, commands: end.commands - start.commands });
+const since = (start: Cost, end: Cost): Cost => ({
+  ms: end.ms - start.ms,
+  commands: end.commands - start.commands,
+});
 
-async function onBench<Value>(tagCount: number, options: SimulatorOptions, work: (bench: Bench) => Promise<Value>): Promise<Value> {
+async function onBench<Value>(
+  tagCount: number,
+  options: SimulatorOptions,
+  work: (bench: Bench) => Promise<Value>,
+): Promise<Value> {
   const time = createVirtualTime();
   const scene = { tags: Array.from({ length: tagCount }, () => BLANK) };
   const sim = createSimulator({ ...options, scene, scheduler: time, paced: true });
@@ -56,7 +69,11 @@ async function onBench<Value>(tagCount: number, options: SimulatorOptions, work:
 }
 
 /** Runs a station on as many rows as there are tags, and checks in the simulator that each row is on one of them. */
-async function encodeAll({ reader, sim }: Bench, tray: boolean, onEvent: (event: StationEvent) => void): Promise<void> {
+async function encodeAll(
+  { reader, sim }: Bench,
+  tray: boolean,
+  onEvent: (event: StationEvent) => void,
+): Promise<void> {
   const jobs = sim.tags.map((_, index) => jobAt(index + 1));
   await encodeTags(reader, jobs, { journal: memoryJournal(), tray }).forEach(onEvent);
   for (const { row, epc, user = '', password = '' } of jobs) {
@@ -117,7 +134,8 @@ function blindWrite(options: SimulatorOptions): Promise<Cost & { readonly airMs:
   });
 }
 
-const text = ({ ms, commands }: Cost): string => `${(ms / 1000).toFixed(2)} s, ${Math.round(commands)} commands`;
+const text = ({ ms, commands }: Cost): string =>
+  `${(ms / 1000).toFixed(2)} s, ${Math.round(commands)} commands`;
 
 const table: Record<string, Record<string, string>> = {};
 for (const [index, [name, timing]] of Object.entries(TIMINGS).entries()) {

@@ -109,7 +109,11 @@ test.each([
     'epc,user\ntext:Box-0042,text:1\n',
     { epc: '426F782D30303432', user: '3100' },
   ],
-  ['text as a Mac and a web page give it', 'epc,user text\nABCD,Ka\u0308se\u00A01\n', { user: '4BC3A47365203100' }],
+  [
+    'text as a Mac and a web page give it',
+    'epc,user text\nABCD,Ka\u0308se\u00A01\n',
+    { user: '4BC3A47365203100' },
+  ],
   ['an old and a new EPC', `EPC,New EPC\n${A},${B}\n`, { oldEpc: A, epc: B }],
   ['an old EPC by name', `Old EPC,EPC\n${A},${B}\n`, { oldEpc: A, epc: B }],
   ['a TID', `epc,tid\n${A},e280 1160 2000 0000 0000 0099\n`, { tid: 'E28011602000000000000099' }],

@@ -51,6 +51,7 @@ export class Desk {
         if (exceptedTag && next.begunOnTid === undefined) return;
         if (weakTag) weakPolls++;
         if (++emptyPolls < STEADY_POLLS) return;
+        reporter.startLook();
         reporter.stands({ type: 'waiting', ...next, hearsWeakTag: weakPolls >= STEADY_POLLS });
       },
     });

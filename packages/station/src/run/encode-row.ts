@@ -1,4 +1,11 @@
-import { ReaderError, type FoundTag, type HeldReader, type TagContents, type TagFailure, type TagResult } from '@rxfid/reader';
+import {
+  ReaderError,
+  type FoundTag,
+  type HeldReader,
+  type TagContents,
+  type TagFailure,
+  type TagResult,
+} from '@rxfid/reader';
 import type { Job } from '../jobs/job.js';
 import type { Claim } from '../journal/ledger.js';
 import type { Settings } from './options.js';
@@ -33,7 +40,9 @@ export interface Outcome {
 
 /** Whether a failure is the link's, and so may be over by the next call. */
 export function isLinkTrouble(error: unknown): error is ReaderError {
-  return error instanceof ReaderError && ['disconnected', 'timeout', 'bad-reply', 'rejected'].includes(error.code);
+  return (
+    error instanceof ReaderError && ['disconnected', 'timeout', 'bad-reply', 'rejected'].includes(error.code)
+  );
 }
 
 /** Claims a row for a tag, writes it, and records how that ended. The same steps finish a tag that was interrupted. */
@@ -42,7 +51,8 @@ export async function encodeRow(station: Station, attempt: Attempt): Promise<Out
   const { tag, job, claim } = attempt;
   const { row, epc } = job;
   const isResumed = claim !== undefined;
-  if (!isResumed) await rows.record({ type: 'begin', row, epc, tid: tag.tid, hasSerial: tag.hasSerial, was: tag.epc });
+  if (!isResumed)
+    await rows.record({ type: 'begin', row, epc, tid: tag.tid, hasSerial: tag.hasSerial, was: tag.epc });
   const writing = `${isResumed ? 'Finishing' : 'Writing'} row ${row}.${settings.tray ? '' : ' Hold the tag still.'}`;
   reporter.happened({ type: 'writing', row, epc, tag, isResumed, message: writing });
 
@@ -66,7 +76,14 @@ async function write({ held, rows, settings }: Station, { tag, job, claim }: Att
   }
 }
 
-function contentsOf({ epc, pcBits, user, password: access, killPassword: kill, lock = [] }: Job): TagContents {
+function contentsOf({
+  epc,
+  pcBits,
+  user,
+  password: access,
+  killPassword: kill,
+  lock = [],
+}: Job): TagContents {
   // A raw URI says what the PC word's ISO bit and AFI are to be, and plain hex leaves them.
   const afi = pcBits ? `x${(pcBits & 0xff).toString(16).toUpperCase().padStart(2, '0')}.` : '';
   // A lock is worth nothing while anyone can read the password.
@@ -99,7 +116,15 @@ async function fail(station: Station, attempt: Attempt, failure: TagFailure): Pr
     isFree ? 'The row is still free.' : 'The row is kept for this tag.',
     ...(willRetry ? [] : ['Take the tag away.']),
   ].join(' ');
-  station.reporter.happened({ type: 'failed', row, epc, tag: lastSeen, isRowKept: !isFree, willRetry, message });
+  station.reporter.happened({
+    type: 'failed',
+    row,
+    epc,
+    tag: lastSeen,
+    isRowKept: !isFree,
+    willRetry,
+    message,
+  });
   return { next: willRetry ? 'retry' : 'give-up', tag: lastSeen };
 }
 

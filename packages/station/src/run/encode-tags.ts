@@ -51,9 +51,7 @@ export function encodeTags(
 
     const work = async (): Promise<void> => {
       const rows = new Rows(checkedJobs, await loadLedger(journal), settings);
-      await runStation(reader, rows, { ...settings, signal: stop.signal }, (event) =>
-        subscriber.next(event),
-      );
+      await runStation(reader, rows, { ...settings, signal: stop.signal }, (event) => subscriber.next(event));
     };
     withJournalAlone(journal, work, stop.signal).then(
       () => subscriber.complete(),

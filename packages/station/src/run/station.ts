@@ -10,7 +10,12 @@ import { Tray } from './tray.js';
 const PAUSE_MS = 100;
 
 /** Holds the reader, so that it is set up once, and serves tags until every row is on one or the signal aborts. */
-export function runStation(reader: Reader, rows: Rows, settings: Settings, onEvent: (event: StationEvent) => void): Promise<void> {
+export function runStation(
+  reader: Reader,
+  rows: Rows,
+  settings: Settings,
+  onEvent: (event: StationEvent) => void,
+): Promise<void> {
   const { scheduler } = reader;
   const reporter = new Reporter(scheduler, rows, onEvent);
   return reader.hold(
@@ -24,7 +29,11 @@ export function runStation(reader: Reader, rows: Rows, settings: Settings, onEve
         } catch (error) {
           if (error instanceof ReaderError && error.code === 'aborted') return;
           if (!isLinkTrouble(error)) throw error;
-          reporter.stands({ type: 'blocked', by: 'reader', message: `Waiting for the reader. ${error.message}` });
+          reporter.stands({
+            type: 'blocked',
+            by: 'reader',
+            message: `Waiting for the reader. ${error.message}`,
+          });
         }
         await new Promise<void>((resolve) => scheduler.schedule(resolve, PAUSE_MS));
       }
