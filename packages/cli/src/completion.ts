@@ -1,4 +1,5 @@
 import type { RootCommand } from '@bomb.sh/tab';
+import tab from '@bomb.sh/tab/commander';
 import { Argument, type Command } from 'commander';
 import { examples } from './arguments.js';
 
@@ -6,19 +7,17 @@ const SHELLS = ['bash', 'zsh', 'fish', 'powershell'];
 
 /**
  * Adds `completion`, which prints a shell's script, and the hidden `complete`, which that script calls. The library adds
- * commands to the program that it reads, so it gets a copy from `createProgram`, and is loaded only then.
+ * commands to the program that it reads, so it gets a copy from `createProgram`.
  */
-export function addCompletion(program: Command, createProgram: () => Command): void {
+export function addCompletion(program: Command, createProgram: () => Promise<Command>): void {
   async function completer(): Promise<RootCommand> {
-    const { default: tab } = await import('@bomb.sh/tab/commander');
-    const root = tab(createProgram(), { completionCommandName: 'completion' });
+    const root = tab(await createProgram(), { completionCommandName: 'completion' });
     // The library always forbids file names. With its directive held at 0, a shell offers them when nothing else fits.
     return Object.defineProperty(root, 'directive', { get: () => 0, set: () => undefined });
   }
 
   program
     .command('completion')
-    .summary('print a script that completes commands in a shell')
     .description(
       "Print a script that completes rxfid's commands and flags. Load it from your shell's start-up file.",
     )

@@ -20,7 +20,6 @@ export interface CountFlags extends FilterFlags, RadioFlags, PortFlags {
 export function addCount(program: Command): void {
   const count = program
     .command('count')
-    .summary('count tags, or check them against a list')
     .description(
       'Read until every tag in range has probably been found. With --expect, exit with 1 if any is missing or unexpected.',
     )

@@ -6,16 +6,14 @@ import { allowOption } from './allow-option.js';
 import type { ConfigOptions } from './config/config.js';
 import type { ConsoleOptions } from './console/step-runner.js';
 import type { DoctorOptions } from './doctor/doctor.js';
-import { addTune } from './tune/command.js';
 
 const GUARD_HELP = `
 Guards. A command that does one of these is refused without --allow:
 ${GUARD_NAMES.map((guard) => `  ${guard.padEnd(13)}${riskOf(guard)}`).join('\n')}`;
 
-/** Adds `config`, `tune`, `doctor`, `shell` and `send`. */
+/** Adds `config`, `doctor`, `shell` and `send`. */
 export function addSetupCommands(program: Command): void {
   addConfig(program);
-  addTune(program);
   addDoctor(program);
   addShell(program);
   addSend(program);
@@ -24,7 +22,6 @@ export function addSetupCommands(program: Command): void {
 function addConfig(program: Command): void {
   const config = program
     .command('config')
-    .summary("show or change the reader's settings")
     .description("Show the reader's settings, change them, or keep them through power-off.")
     .option('--set <name=value>', 'change one setting; may be repeated', repeated)
     .option('--apply <file>', 'apply the profile in this JSON file')
@@ -48,10 +45,9 @@ function addConfig(program: Command): void {
     );
 }
 
-function addConsoleCommand(program: Command, name: string, summary: string, description: string): Command {
+function addConsoleCommand(program: Command, name: string, description: string): Command {
   const command = program
     .command(name)
-    .summary(summary)
     .description(description)
     .addOption(allowOption(GUARD_NAMES, 'lift a guard; repeat it, or use commas, for several'))
     .option('--duration <time>', 'stop each inventory after this long, such as 2s', durationMs);
@@ -59,12 +55,7 @@ function addConsoleCommand(program: Command, name: string, summary: string, desc
 }
 
 function addShell(program: Command): void {
-  addConsoleCommand(
-    program,
-    'shell',
-    'type raw commands',
-    'Type raw commands, with history, completion and help.',
-  )
+  addConsoleCommand(program, 'shell', 'Type raw commands, with history, completion and help.')
     .addHelpText(
       'after',
       '\nCommands can also be piped in, one a line. The first failure then ends the shell. History is kept without ' +
@@ -80,7 +71,7 @@ function addShell(program: Command): void {
 }
 
 function addSend(program: Command): void {
-  addConsoleCommand(program, 'send', 'send raw commands', 'Send raw commands, and print the replies.')
+  addConsoleCommand(program, 'send', 'Send raw commands, and print the replies.')
     .argument('<command...>', 'all are checked before the first is sent, and a failure ends the list')
     .addHelpText(
       'after',
@@ -94,7 +85,6 @@ function addSend(program: Command): void {
 function addDoctor(program: Command): void {
   const doctor = program
     .command('doctor')
-    .summary('examine a reader')
     .description('Find out how a reader behaves where its manual is silent, and what may hide tags.')
     .addOption(formatOption('text', 'json'))
     .option('--record <file>', 'where to save the exchange (default: rxfid-doctor-<time>.ndjson)');

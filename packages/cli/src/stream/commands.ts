@@ -8,7 +8,6 @@ import type { SimulateFlags } from './simulate.js';
 export function addScan(program: Command): void {
   const scan = program
     .command('scan')
-    .summary('read tags')
     .description('Read tags until a key or a signal. A terminal shows a live table, and a pipe gets NDJSON.')
     .addHelpText(
       'after',
@@ -27,7 +26,6 @@ export function addScan(program: Command): void {
 export function addSimulate(program: Command): void {
   program
     .command('simulate')
-    .summary('serve a simulated reader')
     .description('Serve a simulated reader until Ctrl-C or SIGTERM. The first line printed is its address.')
     .addOption(new Option('--pty', 'on a pseudo-terminal, which opens like a serial port').conflicts('tcp'))
     .option('--tcp <port>', 'on a TCP port; 0 picks a free one', wholeNumber(0, 65_535))
@@ -49,7 +47,6 @@ export function addSimulate(program: Command): void {
 export function addPorts(program: Command): void {
   program
     .command('ports')
-    .summary('list serial ports')
     .description("List this machine's serial ports, without opening any.")
     .addOption(formatOption('table', 'ndjson', 'csv'))
     .addHelpText('after', examples('rxfid ports --format ndjson'))

@@ -32,7 +32,6 @@ export interface TuneFlags extends PortFlags {
 export function addTune(program: Command): void {
   const tune = program
     .command('tune')
-    .summary('find the least power that reads the right tags')
     .description(
       'Count the tags at each attenuation and air protocol, and recommend the least power that reads the wanted tags and no strays. The reader is put back afterwards.',
     )
