@@ -90,8 +90,7 @@ export function desk(tags, jobs, stationOptions = {}, simulatorOptions = {}) {
         .finally(() => reader.close());
     };
     await time.run(work(), 120_000).catch((error) => {
-      if (!isKilled)
-        throw new Error(`After: ${self.events.map(({ message }) => message).join('\n')}`, { cause: error });
+      if (!isKilled) throw error;
     });
     return { isKilled };
   };

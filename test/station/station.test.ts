@@ -165,6 +165,12 @@ test('on a tray, every blank tag gets a row, and no other does', async () => {
   ).toEqual(['no-serial', 'not-blank', 'not-blank']);
 });
 
+test('on a tray, a blank tag never gets the EPC that its neighbour has', async () => {
+  const station = desk([{ rssi: 30 }, { epc: EPCS[0] }], PLAIN, { tray: true });
+  await station.run();
+  expect(station.epcs()).toEqual([EPCS[1], EPCS[0]]);
+});
+
 test('nothing is written once the journal fails', async () => {
   const failure = new Error('The disk is full.');
   const station = desk([{}], PLAIN, {

@@ -112,6 +112,7 @@ test.each([
   [`gtin,qty\n${GTIN},-1\n${GTIN},\n`, /Row 2: .* whole number.*\n.*Row 3: .* missing/],
   [`${GTIN},10,12\n`, /which column is the quantity/],
   ['036000291452\n', /GTINs or short EPCs/],
+  [`epc\n"${`${'""'.repeat(20_000)}\n`.repeat(90)}`, /not closed within 65536/],
   ['%PDF-1.7', /is a PDF/],
   ['PK\x03\x04 and no more', /not an .xlsx/],
   [`epc\n${'A'.repeat(70_000)}`, /Row 2: .* limit/],

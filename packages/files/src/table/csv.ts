@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { looksLikeEpc, looksLikeIdentifier, mayHoldPunctuation } from '../cells/looks.js';
 import { FileError } from '../error.js';
 import type { HeaderNames } from './columns.js';
-import { bestFit, fitBareList, fitHeader, ONE_COLUMN, TOP_ROWS, type Layout } from './layout.js';
+import { bestFit, fitBareList, fitHeader, ONE_COLUMN, TOP_ROWS, type Fit, type Layout } from './layout.js';
 import { cleanCell, toRow, type Row } from './rows.js';
 
 /** With one column, any would do. A tab comes first, as it splits neither a decimal comma nor a serial. */
@@ -45,9 +45,15 @@ export class CsvReader {
 
   /** It decides at the first identifier, so that a program at the other end of a pipe gets its answer. */
   private findLayout(mustDecide: boolean): Layout | undefined {
-    const lines = this.top.slice(0, 2 * TOP_ROWS).map((line) => line.slice(0, MAX_ROW_LENGTH));
+    let room = MAX_ROW_LENGTH;
+    const lines = this.top
+      .slice(0, 2 * TOP_ROWS)
+      .filter((line, at) => (room -= line.length) >= 0 || at === 0);
     const readings = SEPARATORS.map((separator) => ({ separator, top: topRecords(lines, separator) }));
-    const fitsBy = (fit: (top: string[][]) => ReturnType<typeof fitBareList>, among = readings) =>
+    const fitsBy = (
+      fit: (top: string[][]) => Fit | undefined,
+      among = readings,
+    ): (Fit & { separator: string })[] =>
       among.flatMap(({ separator, top }) => {
         const found = fit(top);
         return found ? [{ ...found, separator }] : [];
@@ -71,10 +77,12 @@ export class CsvReader {
       return { number: this.rowNumber++, cells: [], problem };
     }
     const lines = [...this.open, line];
-    const isStillOpen = this.open.length > 0 && !line.includes('"');
+    const isStillOpen = this.open.length > 0 && !line.replaceAll('""', '').includes('"');
     const cells = isStillOpen ? undefined : splitRecord(lines.join('\n'), this.separator);
     this.open = cells ? [] : lines;
     if (lines.length > MAX_LINES_A_ROW) throw this.badQuote(`is not closed within ${MAX_LINES_A_ROW} lines`);
+    if (this.open.reduce((sum, { length }) => sum + length, 0) > MAX_ROW_LENGTH)
+      throw this.badQuote(`is not closed within ${MAX_ROW_LENGTH} characters`);
     if (cells === undefined) return undefined;
     // A true row of several lines has its identifier on only one of them, though not always the first.
     if (lines.length > 1 && lines.filter((each) => this.looksLikeRow(each, layout)).length > 1)
@@ -101,7 +109,10 @@ export class CsvReader {
 
 /** The cells of one record, or nothing while a quote is open. */
 function splitRecord(text: string, separator: string): string[] | undefined {
-  if (!text.includes('"')) return text.split(separator).map(cleanCell);
+  // Most records need no parser, and are split several times as fast without it.
+  const pieces = text.split(separator);
+  if (pieces.every((piece) => /^[^"]*$|^"[^"]*"$/.test(piece)))
+    return pieces.map((piece) => cleanCell(piece.replaceAll('"', '')));
   try {
     // The parser's own trimming would take a leading tab for a space, and refuses a space after a closing quote.
     const tight = text.replace(

@@ -2,12 +2,25 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { FileError } from '../error.js';
 import type { HeaderNames } from '../table/columns.js';
-import { bestFit, fitBareList, fitHeader, ONE_COLUMN, TOP_ROWS, type Layout } from '../table/layout.js';
+import {
+  bestFit,
+  fitBareList,
+  fitHeader,
+  ONE_COLUMN,
+  TOP_ROWS,
+  type Fit,
+  type Layout,
+} from '../table/layout.js';
 import { cleanCell, toRow, type Row } from '../table/rows.js';
 
 const MAX_UNPACKED_BYTES = 128 * 2 ** 20;
 /** The library makes a cell for every place in the rectangle around a sheet's values. */
 const MAX_CELLS = 10_000_000;
+
+interface Sheet {
+  readonly title: string;
+  readonly records: string[][];
+}
 
 interface SheetTable extends Layout {
   readonly rows: Row[];
@@ -21,7 +34,7 @@ export async function readWorkbook(
   keyNames: HeaderNames,
 ): Promise<SheetTable> {
   const sheets = (await sheetsOf(bytes, name)).filter(({ records }) => records.length > 0);
-  const fitsBy = (fit: (top: string[][]) => ReturnType<typeof fitBareList>) =>
+  const fitsBy = (fit: (top: string[][]) => Fit | undefined): (Fit & { sheet: Sheet })[] =>
     sheets.flatMap((sheet) => {
       const found = fit(sheet.records.slice(0, TOP_ROWS));
       return found ? [{ layout: found.layout, score: found.score.slice(0, 1), sheet }] : [];
@@ -38,7 +51,7 @@ export async function readWorkbook(
   };
 }
 
-async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ title: string; records: string[][] }[]> {
+async function sheetsOf(bytes: Uint8Array, name: string): Promise<Sheet[]> {
   try {
     // A number is kept as the file spells it, so that nothing more is rounded.
     const sheets = await readXlsxFile(repack(bytes, name), { parseNumber: (text) => text });

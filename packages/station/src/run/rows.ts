@@ -5,9 +5,14 @@ import type { Claim, Ledger } from '../journal/ledger.js';
 import type { SkipReason } from './events.js';
 import type { Settings } from './options.js';
 
-/** The row for a tag, with its claim if it was begun before, or else why the tag gets none. */
-export type Choice =
-  { readonly job: Job; readonly claim?: Claim } | { readonly reason: SkipReason; readonly message: string };
+/** Why a tag gets no row. */
+export interface Skip {
+  readonly reason: SkipReason;
+  readonly message: string;
+}
+
+/** The row for a tag, with its claim if it was begun before. */
+export type Choice = { readonly job: Job; readonly claim?: Claim } | Skip;
 
 /** Every TID that has a serial is at least this long, so rows are indexed by this much of theirs. */
 const TID_KEY_DIGITS = 16;
@@ -50,71 +55,49 @@ export class Rows {
   /** The row to ask for next, and how. Rows that were begun are asked for last. */
   next(): { readonly row: number; readonly begunOnTid?: string; readonly message: string } {
     const free = this.firstFree(this.jobs);
-    const {
-      row = 0,
-      epc = '',
-      tid,
-      oldEpc,
-    } = free ?? this.jobs.find((job) => !this.ledger.claimOn(job.epc)?.isDone) ?? {};
-    const begunOnTid = this.ledger.claimOn(epc)?.tid;
-    if (!free)
-      return {
-        row,
-        begunOnTid,
-        message: `Present the unfinished tag of row ${row}, with TID ${begunOnTid}.`,
-      };
-    const named = tid ? `the tag with TID ${tid}` : oldEpc && `the tag with EPC ${oldEpc}`;
-    if (named) return { row, message: `Present ${named} for row ${row}, or that of another row.` };
-    return {
-      row,
-      message: this.settings.tray
-        ? `Present blank tags, from row ${row} on.`
-        : `Present a tag for row ${row}.`,
-    };
+    if (free) return { row: free.row, message: this.invitation(free) };
+    const begun = this.jobs.find(({ epc }) => !this.ledger.claimOn(epc)?.isDone);
+    const row = begun?.row ?? 0;
+    const begunOnTid = begun && this.ledger.claimOn(begun.epc)?.tid;
+    return { row, begunOnTid, message: `Present the unfinished tag of row ${row}, with TID ${begunOnTid}.` };
   }
 
   choose(tag: FoundTag): Choice {
     const { tray, allowNoSerial, blankPrefixes } = this.settings;
     const subject = tray ? `The tag with TID ${tag.tid}` : 'This tag';
-    const claim = this.ledger.claimOf(tag);
-    if (claim && (tag.hasSerial || !tray)) {
+    const claim = tray && !tag.hasSerial ? undefined : this.ledger.claimOf(tag);
+    if (claim) {
       const job = this.byEpc.get(claim.epc);
-      if (job && !claim.isDone) return { job, claim };
-      const row = job?.row ?? claim.row;
-      if (claim.isDone) return hasRow(row);
-      return {
-        reason: 'no-row',
-        message: `${subject} was begun as row ${row}, which is not among these rows.`,
-      };
+      if (claim.isDone) return hasRow(job?.row ?? claim.row);
+      if (job) return { job, claim };
+      return skip('no-row', `${subject} was begun as row ${claim.row}, which is not among these rows.`);
     }
     if (!tag.hasSerial && !allowNoSerial) {
       const chip = tray ? `The chip with EPC ${tag.epc}` : 'This chip';
-      return {
-        reason: 'no-serial',
-        message: `${chip} has no serial in its TID, so it cannot be told from its twins.`,
-      };
+      return skip('no-serial', `${chip} has no serial in its TID, so it cannot be told from its twins.`);
     }
 
     const named = this.rowsNaming(tag);
-    // A tag that already carries a free row's EPC takes that row, so that no other tag gets the same.
-    const own = this.firstFree([this.byEpc.get(tag.epc) ?? []].flat().filter((job) => mayKeep(job, tag)));
-    const isBlank = blankPrefixes.some((prefix) => tag.epc.startsWith(prefix));
-    if (tray && !own && named.length === 0 && !isBlank)
-      return {
-        reason: 'not-blank',
-        message: `${subject} has the EPC ${tag.epc}, so it is not blank and is left alone.`,
-      };
-
-    const fitting = named.filter(({ oldEpc = tag.epc }) => oldEpc === tag.epc);
     const job =
-      named.length > 0
-        ? (this.firstFree(fitting) ?? (own && named.includes(own) ? own : undefined))
-        : (own ?? this.firstFree(this.open));
+      this.firstFree(named.filter(({ oldEpc = tag.epc }) => oldEpc === tag.epc)) ?? this.carriedBy(tag);
     if (job) return { job };
-    return {
-      reason: 'no-row',
-      message: `No row that is left is for the tag with EPC ${tag.epc} and TID ${tag.tid}.`,
-    };
+    if (tray && named.length === 0 && !blankPrefixes.some((prefix) => tag.epc.startsWith(prefix)))
+      return skip('not-blank', `${subject} has the EPC ${tag.epc}, so it is not blank and is left alone.`);
+    const open = named.length === 0 && this.firstFree(this.open);
+    if (open) return { job: open };
+    return skip('no-row', `No row that is left is for the tag with EPC ${tag.epc} and TID ${tag.tid}.`);
+  }
+
+  /** The free row whose EPC a tag has already. The tag takes that row, so that no other tag gets the same EPC. */
+  carriedBy(tag: FoundTag): Job | undefined {
+    const job = this.byEpc.get(tag.epc);
+    return job && (job.tid === undefined || hasTid(tag, job)) ? this.firstFree([job]) : undefined;
+  }
+
+  private invitation({ row, tid, oldEpc }: Job): string {
+    const name = tid ? `TID ${tid}` : oldEpc && `EPC ${oldEpc}`;
+    if (name) return `Present the tag with ${name} for row ${row}, or that of another row.`;
+    return this.settings.tray ? `Present blank tags, from row ${row} on.` : `Present a tag for row ${row}.`;
   }
 
   private rowsNaming(tag: FoundTag): readonly Job[] {
@@ -127,17 +110,17 @@ export class Rows {
   }
 }
 
-export function hasRow(row: number): { readonly reason: SkipReason; readonly message: string } {
-  return { reason: 'done', message: `This tag has row ${row}. Take it away.` };
+function skip(reason: SkipReason, message: string): Skip {
+  return { reason, message };
+}
+
+export function hasRow(row: number): Skip {
+  return skip('done', `This tag has row ${row}. Take it away.`);
 }
 
 /** Other readers export more of the TID bank than the serial, and that does not make it another tag. */
 function hasTid(tag: FoundTag, { tid }: Job): boolean {
   return tid === tag.tid || (tag.hasSerial && tid?.startsWith(tag.tid) === true);
-}
-
-function mayKeep(job: Job, tag: FoundTag): boolean {
-  return job.tid === undefined || hasTid(tag, job);
 }
 
 function groupBy(jobs: readonly Job[], keyOf: (job: Job) => string | undefined): Map<string, Job[]> {

@@ -14,6 +14,9 @@ export class Tray {
     const tags = heard.filter(({ rssi = settings.minRssi }) => rssi >= settings.minRssi);
     this.failures = new Map(heard.map(({ tid }) => [tid, this.failures.get(tid) ?? 0]));
 
+    // A tag that has a row's EPC already comes first, or a blank one could be given the same.
+    tags.sort((a, b) => Number(!rows.carriedBy(a)) - Number(!rows.carriedBy(b)));
+
     let hasWritten = false;
     let doneCount = 0;
     for (const tag of tags) {
