@@ -57,8 +57,6 @@ export interface ConnectOptions {
   readonly scheduler?: Scheduler;
 }
 
-export { MAX_DELAY_MS };
-
 const delayMs = integer(1, MAX_DELAY_MS);
 const backoff = object({}, { initialDelayMs: delayMs, maxDelayMs: delayMs, random: callback() });
 const connectOptions = object(

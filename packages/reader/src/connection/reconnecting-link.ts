@@ -1,6 +1,6 @@
 import { TransportError, type Transport } from '@rxfid/transport';
 import { BehaviorSubject } from 'rxjs';
-import { abortError, hasCode, ReaderError, toError } from '../error.js';
+import { abortError, hasCode, ReaderError, throwIfAborted, toError } from '../error.js';
 import { atMost, realTime, sleep, type Scheduler } from '../scheduler.js';
 import { PendingCleanups } from '../state/pending-cleanups.js';
 import { ReaderState } from '../state/reader-state.js';
@@ -86,6 +86,7 @@ export class ReconnectingLink implements Device {
     signal?.addEventListener('abort', abort);
     try {
       this.current = await retryFirstConnection(attempt, this.options, this.scheduler, this.closing.signal);
+      throwIfAborted(this.closing.signal);
     } finally {
       signal?.removeEventListener('abort', abort);
     }
@@ -148,7 +149,7 @@ export class ReconnectingLink implements Device {
   /** Opens a connection, synchronizes, and puts back whatever the reader may have lost. */
   private async establish(): Promise<Conversation> {
     const { signal } = this.closing;
-    if (signal.aborted) throw abortError(signal);
+    throwIfAborted(signal);
     const conversation = (this.opening = this.createConversation());
     const abort = (): void => this.release(conversation, abortError(signal));
     signal.addEventListener('abort', abort);
