@@ -97,11 +97,11 @@ it('ends no window while the process is held, and frees its tags once it is idle
   const passed: number[] = [];
   source.pipe(dedupe({ windowMs: 1000, scheduler })).subscribe(({ time }) => passed.push(time));
   source.next(read('A', 0));
-  await scheduler.advance(1000);
+  await scheduler.advance(5000);
   scheduler.stall(60_000);
   await scheduler.advance(0);
   source.next(read('A', 1));
-  await scheduler.advance(3000);
+  await scheduler.advance(15_000);
   source.next(read('A', 2));
   expect(passed).toEqual([0, 2]);
 });

@@ -117,7 +117,9 @@ export class TagTable<State> {
   /** Looks at the entry behind `dueAt`, and releases it unless it was renewed or is waiting for its turn. */
   fire(): void {
     const entry = this.#queue.first;
-    if (entry === undefined || this.#putOff(entry)) return;
+    if (entry === undefined) return;
+    // Moving every renewed entry from the front at once spares the timer a wake-up for each of them.
+    if (this.#putOff(entry)) return void this.#firstToExpire();
     const turnMs = this.turnMs(entry);
     const waitMs = turnMs > 0 ? turnMs - (this.settings.waitedMs(entry) ?? this.ageMs(entry)) : 0;
     if (waitMs >= 1) return this.#queue.move(entry, this.clock.now + Math.min(waitMs, RECHECK_MS));
@@ -139,11 +141,15 @@ export class TagTable<State> {
   }
 
   #releaseFirst(why: Release): void {
-    while (this.#putOff(this.#queue.first!));
-    const entry = this.#queue.first!;
+    const entry = this.#firstToExpire();
     if (why === 'ended' && entry.dueAt < Infinity) this.clock.now = Math.max(this.clock.now, entry.dueAt);
     this.remove(entry);
     this.settings.release(entry, why);
+  }
+
+  #firstToExpire(): Entry<State> {
+    while (this.#putOff(this.#queue.first!));
+    return this.#queue.first!;
   }
 
   #putOff(entry: Entry<State>): boolean {

@@ -1,7 +1,8 @@
 import { MAX_DELAY_MS } from '@rxfid/codec/internal';
 import type { Scheduler, Timer } from '@rxfid/reader';
 
-const MIN_TICK_MS = 1000;
+/** Nothing is urgent about being idle, and a host may run a thousand of these timers. */
+const MIN_TICK_MS = 5000;
 
 /**
  * Calls `onIdle` once nothing has happened for well over `idleMs`. It counts its own ticks and reads no clock, so
