@@ -74,7 +74,7 @@ const decoders: Record<string, MakeDecoder> = {
 
 /** Sources, consumers and values, each of which has tests of its own. */
 const notOperators = [
-  ...['inventory', 'triggeredInventories', 'mergeReaders', 'playCapture', 'checkQ'],
+  ...['inventory', 'triggeredInventories', 'mergeReaders', 'playCapture', 'checkQ', 'judgeQ'],
   ...['consume', 'consumeBatches', 'iterate'],
   ...['StreamError', 'noTimers', 'xdataBigInt', 'xdataNumber', 'xdataText'],
 ];

@@ -34,6 +34,8 @@ export interface KeyedDefinition<Read, State, Out> {
   readonly drains?: boolean;
   /** The most that a tag's life is stretched to while it waits for its turn in a crowd. Default: it is not. */
   readonly maxTurnMs?: number;
+  /** How many numbers a fast path keeps in each tag's row of the table. */
+  readonly ownColumns?: number;
   readonly track: (context: Context<State, Out>) => Tracker<Read, State>;
 }
 
@@ -42,7 +44,7 @@ export function keyed<Event extends InventoryEvent, State, Out>(
   options: KeyedOptions<never>,
   definition: KeyedDefinition<Extract<Event, TagRead>, State, Out>,
 ): OperatorFunction<Event, Out | Exclude<Event, TagRead>> {
-  const { name: operator, skipsGaps = false, drains = false, maxTurnMs = 0 } = definition;
+  const { name: operator, skipsGaps = false, drains = false, maxTurnMs = 0, ownColumns = 0 } = definition;
   const { maxTags = DEFAULT_MAX_TAGS, onEvict } = options;
   const keyOf = keyFunction(options.key as TagKey | undefined);
 
@@ -51,6 +53,7 @@ export function keyed<Event extends InventoryEvent, State, Out>(
       maxTags,
       skipsGaps,
       maxTurnMs,
+      ownColumns,
       waitedMs: (entry) => tracker.waitedMs?.(entry),
       release(entry, why) {
         if (why === 'evicted') onEvict?.({ operator, key: entry.key, time: clock.stamp() });

@@ -7,6 +7,7 @@ import type { Entry } from '../keyed/tag-table.js';
 import type { ArrivedEvent, DepartedEvent, MovedEvent, PresenceEvent, PresenceEventOf } from './events.js';
 import { KnownTags, type KnownTag } from './known-tags.js';
 import { presenceSettings, type PresenceOptions, type PresenceSettings } from './settings.js';
+import { STEADY_COLUMNS, SteadyTags, type StoredTag } from './steady-tags.js';
 import { TrackedTag } from './tracked-tag.js';
 
 /**
@@ -45,33 +46,35 @@ export function presence<Event extends InventoryEvent>(
   const settings = presenceSettings(options);
   const { present = [] } = options;
 
-  return keyed<Event, TrackedTag, PresenceEventOf<Extract<Event, TagRead>>>(options, {
+  return keyed<Event, StoredTag, PresenceEventOf<Extract<Event, TagRead>>>(options, {
     name: 'presence',
     skipsGaps: true,
+    ownColumns: STEADY_COLUMNS,
     maxTurnMs: options.maxDepartAfterMs ?? (options.departAfterMs === undefined ? Infinity : 0),
-    track: (context) => trackPresence(context as Context<TrackedTag, PresenceEvent>, settings, present),
+    track: (context) => trackPresence(context as Context<StoredTag, PresenceEvent>, settings, present),
   });
 }
 
 function trackPresence(
-  { table, clock, emit }: Context<TrackedTag, PresenceEvent>,
+  { table, clock, emit }: Context<StoredTag, PresenceEvent>,
   settings: PresenceSettings,
   present: readonly KnownTag[],
-): Tracker<TagRead, TrackedTag> {
+): Tracker<TagRead, StoredTag> {
+  const steady = new SteadyTags(table, clock, settings);
   const known = present.length > 0 ? new KnownTags(present) : undefined;
 
-  function resume(knownTag: KnownTag): Entry<TrackedTag> {
-    const tag = new TrackedTag(knownTag, knownTag.since);
+  function resume(knownTag: KnownTag): Entry<StoredTag> {
+    const tag = new TrackedTag({ ...knownTag, time: knownTag.since });
     tag.lastSeen = knownTag.lastSeen ?? knownTag.since;
     tag.arrived = true;
     // Nothing is known of how often it is read, so it has the longest time-out.
     return table.add(knownTag.key ?? knownTag.epc, tag, settings.maxDepartAfterMs);
   }
 
-  function add(read: TagRead, key: string): Entry<TrackedTag> {
+  function add(read: TagRead, key: string): Entry<StoredTag> {
     const knownTag = known?.take(key);
     if (knownTag !== undefined) return resume(knownTag);
-    return table.add(key, new TrackedTag(read, read.time), settings.departAfterMs);
+    return table.add(key, new TrackedTag(read), settings.departAfterMs);
   }
 
   return {
@@ -79,8 +82,9 @@ function trackPresence(
       if (known?.isEmpty === false) known.takeAllOf(reader).forEach(resume);
     },
     read(read, key) {
+      if (steady.tryRead(read, key)) return;
       const entry = table.get(key) ?? add(read, key);
-      const tag = entry.state;
+      const tag = steady.restore(entry);
       const from = tag.place;
       tag.addRead(read, table.ageMs(entry), table.turnMs(entry), settings);
       table.renew(entry, tag.timeoutMs(settings));
@@ -91,10 +95,12 @@ function trackPresence(
         tag.arrived = true;
         emit(placed('arrived', key, tag, clock.stamp()));
       }
+      steady.store(entry, tag, read);
     },
-    release({ key, state: tag, reader }, why) {
+    release(entry, why) {
+      const tag = steady.restore(entry);
       if (!tag.arrived) return;
-      const event = departed(key, tag, clock.stamp(reader));
+      const event = departed(entry.key, tag, clock.stamp(entry.reader));
       emit(why === 'evicted' ? { ...event, evicted: true } : event);
     },
   };

@@ -1,7 +1,8 @@
 import type { TagRead } from '@rxfid/codec';
+import type { Rows } from '../keyed/storage/rows.js';
 import { isSamePlace } from '../keyed/tag-ref.js';
 import type { Place } from '../keyed/tag-ref.js';
-import { PlaceSignal } from './place-signal.js';
+import { PLACE_COLUMNS, PlaceSignal } from './place-signal.js';
 import type { PresenceSettings } from './settings.js';
 
 /** A tag may be silent for this many times its longest recent silence. */
@@ -23,10 +24,17 @@ const TURN_STEP_MS = 3000;
 /** A slowdown beyond that of any real crowd, for while the length of a turn is unknown. */
 const MAX_SLOWDOWN = 1000;
 
+/** How many numbers {@link TrackedTag.save} writes. */
+export const TAG_COLUMNS = 4 + PLACE_COLUMNS;
+
+/** What a {@link TrackedTag} starts from: the tag, where it is and when it was first seen. */
+export type FirstRead = Pick<TagRead, 'epc' | 'pc' | 'time' | keyof Place>;
+
 /** One tag while it is in the field: where it is, and how long it may be silent. */
 export class TrackedTag {
   epc: string;
   pc: string;
+  readonly firstSeen: number;
   lastSeen: number;
   count = 0;
   /** Time since the first read, without gaps. */
@@ -39,14 +47,18 @@ export class TrackedTag {
   #otherPlaces: PlaceSignal[] | undefined;
   #longestSilenceMs = 0;
 
-  constructor(
-    tag: Pick<TagRead, 'epc' | 'pc' | keyof Place>,
-    readonly firstSeen: number,
-  ) {
-    this.epc = tag.epc;
-    this.pc = tag.pc;
-    this.lastSeen = firstSeen;
-    this.place = new PlaceSignal(tag);
+  constructor(first: FirstRead) {
+    this.epc = first.epc;
+    this.pc = first.pc;
+    this.firstSeen = this.lastSeen = first.time;
+    this.place = new PlaceSignal(first);
+  }
+
+  /** With what `save` writes and `arrived`, this is all of the tag, unless it has been read at a second place. */
+  get firstRead(): FirstRead | undefined {
+    if (this.#otherPlaces !== undefined) return undefined;
+    const { epc, pc, firstSeen, place } = this;
+    return { epc, pc, time: firstSeen, antenna: place.antenna, reader: place.reader };
   }
 
   /**
@@ -57,17 +69,12 @@ export class TrackedTag {
     // Storing each read's own copy of the same text would keep the garbage collector busy.
     if (read.epc !== this.epc) this.epc = read.epc;
     if (read.pc !== this.pc) this.pc = read.pc;
-    this.lastSeen = read.time;
-    this.count += 1;
-    this.ageMs += silenceMs;
-    const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
-    this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
+    if (isSamePlace(read, this.place)) return this.addReadInPlace(read, silenceMs, turnMs);
 
-    const slowdown = Math.min(1 + Math.max(turnMs - USUAL_TURN_MS, 0) / TURN_STEP_MS, MAX_SLOWDOWN);
-    if (isSamePlace(read, this.place)) return this.place.addRead(read.rssi, this.ageMs, slowdown);
-
+    this.#age(read, silenceMs);
     const other = this.#otherPlace(read);
     const timeoutMs = Math.max(this.timeoutMs(settings), turnMs);
+    const slowdown = slowdownFor(turnMs);
     // Stray reads that are far apart must not add up to a move.
     if (this.ageMs - other.readAtMs >= timeoutMs) other.count = 0;
     if (this.place.readAtMs >= other.readAtMs) other.readsInARow = 0;
@@ -75,10 +82,41 @@ export class TrackedTag {
     if (this.#wins(other, timeoutMs, slowdown, settings)) this.#moveTo(other);
   }
 
+  /** Takes in a read at the tag's own place. That depends on, and changes, only what `save` writes. */
+  addReadInPlace(read: TagRead, silenceMs: number, turnMs: number): void {
+    this.#age(read, silenceMs);
+    this.place.addRead(read.rssi, this.ageMs, slowdownFor(turnMs));
+  }
+
+  /** Writes the numbers that change with every read to a row, from `column` on. */
+  save(rows: Rows, row: number, column: number): void {
+    rows.set(row, column, this.lastSeen);
+    rows.set(row, column + 1, this.count);
+    rows.set(row, column + 2, this.ageMs);
+    rows.set(row, column + 3, this.#longestSilenceMs);
+    this.place.save(rows, row, column + 4);
+  }
+
+  load(rows: Rows, row: number, column: number): void {
+    this.lastSeen = rows.get(row, column);
+    this.count = rows.get(row, column + 1);
+    this.ageMs = rows.get(row, column + 2);
+    this.#longestSilenceMs = rows.get(row, column + 3);
+    this.place.load(rows, row, column + 4);
+  }
+
   /** The silence after which the tag has departed, unless it is in a crowd. */
   timeoutMs({ departAfterMs, maxDepartAfterMs }: PresenceSettings): number {
     const stretchedMs = Math.round(TIMEOUT_FACTOR * this.#longestSilenceMs);
     return Math.min(Math.max(stretchedMs, departAfterMs), maxDepartAfterMs);
+  }
+
+  #age(read: TagRead, silenceMs: number): void {
+    this.lastSeen = read.time;
+    this.count += 1;
+    this.ageMs += silenceMs;
+    const rememberedMs = this.#longestSilenceMs * Math.exp(-silenceMs / SILENCE_MEMORY_MS);
+    this.#longestSilenceMs = Math.max(silenceMs, rememberedMs);
   }
 
   #wins(other: PlaceSignal, timeoutMs: number, slowdown: number, settings: PresenceSettings): boolean {
@@ -113,4 +151,8 @@ export class TrackedTag {
     others.push(other);
     return other;
   }
+}
+
+function slowdownFor(turnMs: number): number {
+  return Math.min(1 + Math.max(turnMs - USUAL_TURN_MS, 0) / TURN_STEP_MS, MAX_SLOWDOWN);
 }

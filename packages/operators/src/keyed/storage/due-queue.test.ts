@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { DueQueue, type Due } from './due-queue.js';
-import { seeded } from './streams.fixture.js';
+import { DueQueue } from './due-queue.js';
+import { seeded } from '../streams.fixture.js';
 
 const change = fc.record({
   action: fc.constantFrom('add', 'add', 'add', 'move', 'remove', 'remove first'),
@@ -13,21 +13,23 @@ it('agrees with a sorted list through any changes', () => {
   fc.assert(
     fc.property(fc.array(change, { maxLength: 400, size: 'max' }), (changes) => {
       const queue = new DueQueue();
-      const list: Due[] = [];
+      const list: { order: number; row: number; time: number }[] = [];
       changes.forEach(({ action, pick, time }, order) => {
         const index = action === 'remove first' ? 0 : pick % list.length;
         const item = list[index];
         if (action === 'add' || item === undefined) {
-          list.push({ order, dueAt: time, position: 0 });
-          queue.add(list.at(-1)!);
+          list.push({ order, row: list.length, time });
+          queue.add(time, order);
         } else if (action === 'move') {
-          queue.move(item, time);
+          queue.move(item.row, (item.time = time));
         } else {
-          queue.remove(item);
+          queue.remove(item.row);
+          list.find(({ row }) => row === list.length - 1)!.row = item.row;
           list.splice(index, 1);
         }
-        list.sort((one, other) => one.dueAt - other.dueAt || one.order - other.order);
-        expect(queue.first).toBe(list[0]);
+        list.sort((one, other) => one.time - other.time || one.order - other.order);
+        expect(queue.first).toBe(list[0]?.row);
+        expect(queue.firstTime).toBe(list[0]?.time ?? Infinity);
       });
     }),
     { ...seeded, numRuns: 60 },
