@@ -4,13 +4,12 @@ import { count, tagName, type NamedTag } from './wording.js';
 /** The first cell of a tag's row: its scheme, the element that holds its name, and its EPC. */
 export function tagHeading(tag: NamedTag, name: HTMLElement): HTMLElement {
   const { epc, identity } = tag;
-  name.title =
-    'message' in identity ? identity.message : ('idUri' in identity && identity.idUri) || tagName(tag);
-  const kind = 'kind' in identity && identity.kind !== 'unknown' ? identity.kind : 'not GS1';
+  name.title = identity.kind === 'unknown' ? identity.message : (identity.uri ?? identity.label);
+  const kind = identity.kind === 'unknown' ? 'not GS1' : identity.kind;
   const heading = element(
     'th',
     'tag',
-    element('span', 'scheme', 'scheme' in identity ? identity.scheme : kind),
+    element('span', 'scheme', identity.kind === 'gs1' ? identity.scheme : kind),
     name,
     element('span', 'epc', tagName(tag) === epc ? '' : epc),
   );

@@ -1,4 +1,4 @@
-import type { EpcDescription, EpcIdentity } from '@rxfid/gs1';
+import type { EpcDescription } from '@rxfid/gs1';
 
 const numbers = new Intl.NumberFormat('en');
 
@@ -12,15 +12,12 @@ export function plural(value: number, noun: string): string {
 
 export interface NamedTag {
   readonly epc: string;
-  readonly identity: EpcIdentity | EpcDescription;
+  readonly identity: EpcDescription;
 }
 
 /** What to call a tag: the text under its barcode or whatever else it says, or else its EPC. */
 export function tagName({ epc, identity }: NamedTag): string {
-  if ('kind' in identity) {
-    // The label of such a tag gives only its family, which would not tell it from the next.
-    const isBareIso = identity.kind === 'iso' && (identity.identifier ?? identity.text) === undefined;
-    return (isBareIso ? '' : identity.label) || epc || '(empty EPC)';
-  }
-  return identity.ok ? (identity.elementString ?? identity.idUri) : epc || '(empty EPC)';
+  // The label of such a tag gives only its family, which would not tell it from the next.
+  const isBareIso = identity.kind === 'iso' && (identity.identifier ?? identity.text) === undefined;
+  return (isBareIso ? '' : identity.label) || epc || '(empty EPC)';
 }

@@ -132,7 +132,7 @@ export interface EventLog {
   follow(options?: FollowOptions): Observable<LogBatch>;
   /** Finds stored events by tag, time, reader or type. */
   history(query?: HistoryQuery): Promise<StoredEvent[]>;
-  /** The tags that the stored events leave present, in order of arrival. It is written in one transaction with them. */
+  /** The tags that the stored events leave present, in order of arrival. A crash cannot make the two disagree. */
   presentTags(): readonly PresentTag[];
   /** The 10 latest batches that were set aside, or the 10 before the one with this number. */
   setAsideBatches(before?: number): SetAsideBatch[];

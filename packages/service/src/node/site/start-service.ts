@@ -121,7 +121,7 @@ class RunningService implements Service {
   }
 
   private async shutDown(): Promise<void> {
-    const steps = [
+    const steps: (() => unknown)[] = [
       () => this.readers.close(),
       () => this.storing,
       () => this.drain(),
