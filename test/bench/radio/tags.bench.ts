@@ -13,7 +13,7 @@ const ROW = {
   passwords: { access: PASSWORD },
   lock: { epc: 'locked', user: 'locked', accessPassword: 'locked' },
 } as const;
-const SEEDS = Array.from({ length: 12 }, (_, index) => 101 + index);
+const SEEDS = Array.from({ length: 20 }, (_, index) => 201 + index);
 
 /** Goals hold for the first. Gen2 allows a word 20 ms, and the Monza 4 data sheets give 3.4 to 5 ms for two. */
 const TIMINGS: Record<string, SimulatorOptions> = {
@@ -90,7 +90,8 @@ const CASES: readonly Case[] = [
     run: (bench) =>
       bench.reader.hold(async (held) => {
         const arrival = held.waitForTag();
-        await new Promise<void>((resolve) => bench.time.schedule(resolve, 1000 + 37 * bench.seed));
+        // The seeds spread the arrival over a whole cycle of polls.
+        await new Promise<void>((resolve) => bench.time.schedule(resolve, 1000 + 21 * bench.seed));
         await bench.measure(async () => {
           bench.sim.addTag(BLANK);
           const found = await arrival;
