@@ -51,7 +51,7 @@ export function presence<Event extends InventoryEvent>(
     skipsGaps: true,
     ownColumns: STEADY_COLUMNS,
     maxTurnMs: options.maxDepartAfterMs ?? (options.departAfterMs === undefined ? Infinity : 0),
-    track: (context) => trackPresence(context as Context<StoredTag, PresenceEvent>, settings, present),
+    track: (context) => trackPresence(context, settings, present),
   });
 }
 
