@@ -31,7 +31,7 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
         write: "write one tag's EPC, memory or passwords",
         lock: 'lock or unlock areas of one tag',
         kill: 'silence one tag for ever',
-        encode: 'write many tags from a job file',
+        encode: 'write many tags from a file or a range of serials',
       },
       async () => (await import('./tags/commands.js')).addTagCommands,
     ],

@@ -1,4 +1,4 @@
-import type { Profile, Settings } from '@rxfid/codec';
+import type { Settings } from '@rxfid/codec';
 import type { GuardedOptions, Reader } from '@rxfid/reader';
 import { failedAs } from './error.js';
 
@@ -50,7 +50,7 @@ export async function saveSettings(
 async function restore(reader: Reader, values: Partial<Settings>): Promise<(keyof Settings)[]> {
   const limit = new AbortController();
   const timer = reader.scheduler.schedule(() => limit.abort(), RESTORE_LIMIT_MS);
-  // The reader had this attenuation before, so going back to it needs nobody's leave.
+  // The reader had this attenuation before, so going back to it needs no opt-in.
   const options: GuardedOptions = { signal: limit.signal, allow: ['attenuation'] };
   const unrestored: (keyof Settings)[] = [];
   for (const name of Object.keys(values) as (keyof Settings)[]) {
@@ -58,7 +58,7 @@ async function restore(reader: Reader, values: Partial<Settings>): Promise<(keyo
       JSON.stringify(await reader.get(name, options)) === JSON.stringify(values[name]);
     // A reader that refuses a setting also refuses to have it put back, and has not changed.
     const isRestored = await reader
-      .configure({ [name]: values[name] } as Profile, options)
+      .configure({ [name]: values[name] }, options)
       .then(() => true, isUnchanged)
       .catch(() => false);
     if (!isRestored) unrestored.push(name);

@@ -36,7 +36,7 @@ export interface Tuning {
  * Counts the tags at each attenuation and with each air-protocol preset, and finds the least power that reads the wanted
  * tags and no others. The tags must lie still. The reader is put back however the sweep ends.
  *
- * It rejects with the code `guarded` before it would raise the power without leave, and with `unsupported` if the reader
+ * It rejects with the code `guarded` before it would raise the power without `allow`, and with `unsupported` if the reader
  * does not report its attenuation.
  *
  * @example

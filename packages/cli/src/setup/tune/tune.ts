@@ -50,7 +50,7 @@ function wantedTest({ prefix, match }: TuneFlags): TuneOptions['wanted'] {
 
 function nameTheFlag(cause: unknown): never {
   throw failedAs(cause, 'guarded')
-    ? new UsageError(`${cause.message} The flag is --allow attenuation.`, { cause })
+    ? new UsageError(`${cause.message} The flag for that is --allow attenuation.`, { cause })
     : cause;
 }
 
