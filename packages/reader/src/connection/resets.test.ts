@@ -90,3 +90,24 @@ describe('confirming a reply', () => {
     });
   });
 });
+
+it.each(['XR211102', 'KL0A0280'])(
+  "a macro's reply to %s is not taken for a kill descriptor that the reader lacks",
+  async (line) => {
+    let isResetDue = true;
+    const before = (sim) => {
+      sim.run('NMW', line, 'END');
+      const sent = (text) => {
+        if (text === 'KK\r' && isResetDue) sim.faults.reset();
+        isResetDue &&= text !== 'KK\r';
+        return text;
+      };
+      rewire(sim, { sent });
+    };
+    await onBench({ quirks: { ...READERS[1], killCommand: 'missing' }, before }, async ({ reader }) => {
+      await eventsOf(reader.run({ mode: 'T6', rounds: 1 }));
+      expect(isResetDue).toBe(false);
+      await reader.disarm();
+    });
+  },
+);
