@@ -23,7 +23,8 @@ export interface GpioCalls {
   getInputs(options?: CallOptions): Promise<Inputs>;
   /**
    * The inputs now, and after each change. It goes on through reconnects, and completes when the reader is closed. The
-   * reader has to be asked, so each look makes a short gap in a running inventory.
+   * reader has to be asked, so each look makes a short gap in a running inventory. At an interval under about 70 ms
+   * the inventory takes its share, and some looks come up to a quarter of a second late.
    */
   watchInputs(options?: WatchOptions): Observable<Inputs>;
   /** Sets the LEDs as a bitmap, or gives them back to the firmware with `auto`. */

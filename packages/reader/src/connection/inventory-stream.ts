@@ -61,6 +61,7 @@ export class InventoryStream {
     if (isInventoryFrame(frame)) {
       this.started = true;
       this.stopsInSilence = 0;
+      this.wire.waiterSkipsTags = this.stopsSent === 0 && this.options.onFrame === undefined;
     }
 
     // Three forms of the stop line are known, so there may be a fourth.
@@ -85,6 +86,7 @@ export class InventoryStream {
   }
 
   private sendStop(): void {
+    this.wire.waiterSkipsTags = false;
     const isSilent = this.stopsInSilence++ >= STOP_ATTEMPTS;
     if (isSilent || this.stopsSent++ >= STOP_ATTEMPTS * STOP_TIMEOUTS_WHILE_STREAMING)
       return this.limits.giveUp();

@@ -43,6 +43,8 @@ export class Wire implements Receiver {
   prompts = 0;
   failure: Error | undefined;
   observer: WireObserver | undefined;
+  /** Set by whoever waits, while it has no use for tag lines. They are nearly all of the traffic. */
+  waiterSkipsTags = false;
   /** Resolves once the wire has a failure. */
   readonly whenClosed: Promise<void>;
 
@@ -105,6 +107,7 @@ export class Wire implements Receiver {
 
       const settle = (outcome: boolean | Error): void => {
         this.waiter = undefined;
+        this.waiterSkipsTags = false;
         timer?.unsubscribe();
         signal?.removeEventListener('abort', abort);
         if (outcome instanceof Error) reject(outcome);
@@ -149,6 +152,7 @@ export class Wire implements Receiver {
     this.atPrompt = frame.type === 'prompt';
     if (this.atPrompt) this.prompts++;
     this.observer?.frames.frame(frame, this.heardAt);
+    if (this.waiterSkipsTags && frame.type === 'tag') return;
     if (this.waiter) this.waiter.take(frame, this.line);
     else if (!this.failure) this.listeners.unasked(frame);
   }

@@ -16,6 +16,8 @@ export class RunTotals {
 export interface ReadObserver {
   /** A TID cannot be completed until a descriptor reads this range. */
   need?(descriptorRead: DescriptorRead): void;
+  /** The reader has begun an inventory, or has found nothing in a round of one. */
+  hearInventory?(): void;
   /** A tag answered on one of the run's antennas, wanted or not. */
   hear?(read: TagRead): void;
   /** A tag line's antenna number could not be used. */
@@ -79,7 +81,10 @@ export class RunEventBuilder {
     switch (event.type) {
       case 'read':
         return this.read(event);
+      case 'started':
+        return this.observer.hearInventory?.();
       case 'empty':
+        this.observer.hearInventory?.();
         if (this.segment.partial) return;
         tally.emptyRounds++;
         return timeline.emit(event);

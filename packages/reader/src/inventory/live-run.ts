@@ -1,6 +1,6 @@
 import type { InventoryEvent } from '@rxfid/codec';
 import { Pauses } from '@rxfid/codec/internal';
-import { Subject, type Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import type { EndNote, Note } from '../capture/notes.js';
 import type { CaptureRecorder } from '../capture/recorder.js';
 import type { ReconnectingLink } from '../connection/reconnecting-link.js';
@@ -9,6 +9,7 @@ import { sleep, type Timer } from '../scheduler.js';
 import { CommandSender } from '../state/command-sender.js';
 import type { Mutex } from '../state/mutex.js';
 import { mayBeNoise, recover } from '../state/recover.js';
+import { Broadcast } from './broadcast.js';
 import type { RunTotals } from './event-builder.js';
 import { FairShare } from './fair-share.js';
 import type { RunPlan } from './options.js';
@@ -34,7 +35,7 @@ export class LiveRun {
   /** Resolves when the run has let go of the reader. */
   readonly finished: Promise<void>;
 
-  private readonly events = new Subject<InventoryEvent>();
+  private readonly events = new Broadcast<InventoryEvent>();
   private readonly segments: Segments;
   private readonly share: FairShare;
   private readonly wakeup = new Wakeup();
@@ -61,7 +62,7 @@ export class LiveRun {
       note: (note) => this.note(note),
     });
     this.handle = {
-      events: this.events.asObservable(),
+      events: this.events.observable,
       stop: () => this.stop(),
       pause: () => this.pauses.hold(),
     };

@@ -1,12 +1,10 @@
 import type { GapReason } from '@rxfid/codec';
-import { isInventoryFrame, type Channel, type StreamEnd } from '../connection/channel.js';
+import type { Channel, StreamEnd } from '../connection/channel.js';
 import { monotonicNow, type Scheduler, type Timer } from '../scheduler.js';
 import type { Planner, Segment } from './planner.js';
 
 /** One segment on the air: its inventory command, the reviews of its plan, and whatever stops it early. */
 export class SegmentRun {
-  /** Whether any line of an inventory has come. */
-  hasAnswered = false;
   /** Why it was stopped, unless the run only wants its next segment, which makes no gap. */
   gapReason: GapReason | undefined;
 
@@ -27,11 +25,7 @@ export class SegmentRun {
     this.takeElapsedMs();
     if (segment.rounds === undefined) this.reviewLater();
     try {
-      const end = await channel.stream(command, {
-        stop: this.stopping.signal,
-        probe: true,
-        onFrame: (frame) => (this.hasAnswered ||= isInventoryFrame(frame)),
-      });
+      const end = await channel.stream(command, { stop: this.stopping.signal, probe: true });
       // A reader whose stop line is unknown never seems to finish, so a second try counts however it ends.
       isComplete = end === 'finished' || (end !== 'stopped' && planner.mustFinish);
       return end;

@@ -49,6 +49,8 @@ export class Segments implements ReadObserver {
   private setUpFor: number | undefined;
   /** What the planner was made for. */
   private plannedFor = '';
+  /** Whether the antenna control has yet to hear of a good tag line, at the start or after a bad one. */
+  private mayHaveBadAntennas = true;
   private wasIdle = false;
   private relayoutAt = -Infinity;
 
@@ -106,12 +108,19 @@ export class Segments implements ReadObserver {
     this.interrupt('setup');
   }
 
+  hearInventory(): void {
+    this.hasRun = true;
+  }
+
   hear(read: TagRead): void {
-    this.setup.antennas.observe(true);
+    this.hasRun = true;
+    if (this.mayHaveBadAntennas) this.setup.antennas.observe(true);
+    this.mayHaveBadAntennas = false;
     this.planner.hear(read);
   }
 
   hearBadAntenna(): void {
+    this.mayHaveBadAntennas = true;
     this.planner.hear();
     if (this.setup.antennas.observe(false)) this.redoSetup();
   }
@@ -174,10 +183,7 @@ export class Segments implements ReadObserver {
     this.isCut = true;
     this.announce(segment);
     if (mutex.waiting > 0) this.makeWay(run);
-    const end = await streaming.finally(() => {
-      this.current = mutex.onContention = undefined;
-      this.hasRun ||= run.hasAnswered;
-    });
+    const end = await streaming.finally(() => (this.current = mutex.onContention = undefined));
     this.isCut = end === 'abandoned';
     return stopping.aborted || this.planner.isDone ? undefined : this.gapAfter(end, run);
   }

@@ -9,8 +9,12 @@ export class Answers {
   /** How often each EPC was read. */
   readonly counts = new Map<string, number>();
 
+  /** With `countsOnly` no EPC is kept, which on a host with many readers is most of what fitting costs. */
+  constructor(private readonly countsOnly = false) {}
+
   add(epc: string): void {
     this.reads++;
+    if (this.countsOnly) return;
     const count = this.counts.get(epc);
     if (count !== undefined || this.counts.size < MAX_EPCS) this.counts.set(epc, (count ?? 0) + 1);
   }

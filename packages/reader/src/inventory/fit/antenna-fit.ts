@@ -19,7 +19,11 @@ const SAMPLE = { q: 5, bits: 5 };
 /** The stretches between two checks of a field that has tags. They grow for as long as nothing changes. */
 const FIRST_CHECK_AFTER = 2;
 const LAST_CHECK_AFTER = 32;
-/** The same for an empty antenna beside one that has tags, which each check keeps waiting. */
+/** Far from a check, so many stretches in a row only count reads. */
+const STEADY_STRETCHES = 5;
+/** A read rate that falls to this share of the usual one brings the next check forward. */
+const RATE_DROP = 0.7;
+/** The stretches between two checks of an empty antenna beside one that has tags, which each check keeps waiting. */
 const EMPTY_CHECK_AFTER = 4;
 /** A sample misses tags that share an EPC and have no serial number, so now and then a sweep takes its place. */
 const SWEEP_EVERY = 16;
@@ -88,7 +92,7 @@ export class AntennaFit {
 
       // Even a tag that drowns out a crowd is read less often in one, since slots with collisions take longer.
       const rate = answers.reads / answers.listenedMs;
-      const hasChanged = rate < 0.7 * usualRate || newcomers >= Math.max(3, answers.reads / 2);
+      const hasChanged = rate < RATE_DROP * usualRate || newcomers >= Math.max(3, answers.reads / 2);
       usualRate = usualRate === 0 ? rate : (3 * usualRate + rate) / 4;
       if (hasChanged || before.reads === 0) this.checkAfter = FIRST_CHECK_AFTER;
 
@@ -100,6 +104,17 @@ export class AntennaFit {
         stretches = 0;
       }
       before = answers;
+      if (answers.reads > 0 && this.checkAfter - stretches > STEADY_STRETCHES + 1)
+        stretches += yield* this.whileSteady(q, usualRate);
+    }
+  }
+
+  /** Only counts reads for a few stretches, or until their rate changes. Gives the number of stretches. */
+  private *whileSteady(q: number, usualRate: number): Steps<number> {
+    for (let stretches = 1; ; stretches++) {
+      const answers = yield { kind: 'listen', q, forMs: STRETCH_MS, isEmpty: false, countsOnly: true };
+      const change = answers.reads / answers.listenedMs / usualRate;
+      if (stretches === STEADY_STRETCHES || change < RATE_DROP || change > 1 / RATE_DROP) return stretches;
     }
   }
 

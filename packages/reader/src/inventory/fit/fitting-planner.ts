@@ -156,5 +156,6 @@ export class FittingPlanner implements Planner {
 
 function advance(progress: AntennaProgress): void {
   const step = progress.steps.next(progress.answers).value ?? undefined;
-  Object.assign(progress, { step, answers: new Answers(), roundsDone: 0, wasInterrupted: false });
+  const answers = new Answers(step?.kind === 'listen' && step.countsOnly);
+  Object.assign(progress, { step, answers, roundsDone: 0, wasInterrupted: false });
 }

@@ -18,6 +18,8 @@ export interface ListenStep {
   readonly forMs: number;
   /** Whether no tag was there just before. */
   readonly isEmpty: boolean;
+  /** Whether the number of reads is all that is wanted. */
+  readonly countsOnly?: boolean;
 }
 
 export type Step = RoundsStep | ListenStep;
