@@ -22,7 +22,8 @@ async function soak(): Promise<void> {
   const scheduler = createVirtualTime(Date.now());
   const flood = new Flood(createSimulator({ scheduler }));
   const reader = await scheduler.run(connect(flood, { scheduler }));
-  const run = inventory(reader);
+  // The flood stands in for one endless T4, and cannot answer the counted rounds with which the default reads a crowd.
+  const run = inventory(reader, { mode: 'T4' });
   const passed = lastValueFrom(run.pipe(dedupe({ windowMs: 2000, scheduler }), count()));
   const arrived = lastValueFrom(
     run.events.pipe(
