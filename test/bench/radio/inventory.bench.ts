@@ -1,10 +1,10 @@
 // How soon the default inventory finds the tags in a field, on the paced simulator's virtual time.
-// Usage: inventory.bench.ts [first seed] [number of seeds] [name of one reader]. The defaults were tuned on seeds below 100.
+// Usage: inventory.bench.ts [first seed] [number of seeds] [name of one reader]. The defaults were tuned on seeds below 3000.
 import type { RunOptions } from '@rxfid/reader';
 import { scenes, type SimulatorOptions } from '@rxfid/simulator';
 import { findTags, stillField, withReader } from '../../inventory/field.fixture.js';
 
-const [firstSeed = 1000, seedCount = 9] = process.argv.slice(2, 4).map(Number);
+const [firstSeed = 3000, seedCount = 9] = process.argv.slice(2, 4).map(Number);
 const SEEDS = Array.from({ length: seedCount }, (_, index) => firstSeed + index);
 const SIZES = [1, 3, 6, 12, 20, 30, 45, 70, 100, 150, 300, 550, 1000];
 /** Below this, the time of mode T says more about where a round happened to begin than about the field. */

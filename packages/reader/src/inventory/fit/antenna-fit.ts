@@ -13,8 +13,6 @@ const STRETCH_MS = 250;
 const FIRST_Q = 4;
 /** An empty field gets slots enough that up to about 150 tags can arrive at once and still be heard. */
 const EMPTY_Q = 5;
-/** One tag in 32, in 32 slots. That shows a crowd of about 100 to 5,000 tags. */
-const SAMPLE = { q: 5, bits: 5 };
 
 /** The stretches between two checks of a field that has tags. They grow for as long as nothing changes. */
 const FIRST_CHECK_AFTER = 2;
@@ -55,11 +53,12 @@ export class AntennaFit {
   *untilStopped(): Steps {
     const first = yield { kind: 'listen', q: FIRST_Q, forMs: STRETCH_MS / 2, isEmpty: false };
     // In a small field the same few tags answer again and again.
-    const isSmall = first.distinct <= 10 && first.reads >= 1.3 * first.distinct;
-    if (first.reads === 0 ? !(yield* this.mayHaveCrowd([])) : isSmall) yield* this.listen(first, 0, FIRST_Q);
-    for (;;) {
+    const isSmall = first.distinct <= 7 ? first.repeats > 0 : first.repeats >= first.distinct / 2;
+    const startsSmall = first.reads === 0 ? !(yield* this.mayHaveCrowd([], EMPTY_Q)) : isSmall;
+    if (startsSmall) yield* this.listen(first, 0, FIRST_Q);
+    for (let heard = startsSmall ? undefined : first; ; heard = undefined) {
       this.listenedTags = undefined;
-      yield* this.sweep.run();
+      yield* this.sweep.run(heard);
       const { tags, answers = new Answers() } = this.sweep;
       if (tags <= SMALL_FIELD) yield* this.listen(answers, answers.repeats, qFor(tags));
     }
@@ -99,7 +98,7 @@ export class AntennaFit {
       // A change of Q stops the radio for a moment, so a lower one waits until a check does that anyway.
       q = Math.max(q, qFor(tags));
       if (stretches >= this.stretchesBeforeCheck(answers, before)) {
-        if (yield* this.mayHaveCrowd([answers, before])) return;
+        if (yield* this.mayHaveCrowd([answers, before], answers.reads === 0 ? EMPTY_Q : q)) return;
         q = answers.reads === 0 ? EMPTY_Q : qFor(tags);
         stretches = 0;
       }
@@ -124,14 +123,18 @@ export class AntennaFit {
   }
 
   /** Looks at a sample of the field for a tag that listening has not found. */
-  private *mayHaveCrowd(known: readonly Answers[]): Steps<boolean> {
-    this.checkAfter = Math.min(LAST_CHECK_AFTER, 2 * this.checkAfter);
+  private *mayHaveCrowd(known: readonly Answers[], q: number): Steps<boolean> {
+    this.checkAfter = Math.min(LAST_CHECK_AFTER, 4 * this.checkAfter);
     if (++this.checks % SWEEP_EVERY === 0 || !this.sweep.canMask) return true;
 
     const by = this.checks % 2 === 1 ? 'crc' : 'tid';
-    const sample = { bits: SAMPLE.bits, value: (this.checks >> 1) % 2 ** SAMPLE.bits };
+    // Keeping to the Q in force saves two commands, unless it has too few slots.
+    const sampleQ = q < FIRST_Q ? EMPTY_Q : q;
+    // One tag in 64, in 32 slots, shows a crowd of about 150 to 10,000 tags. Listening at that Q hears a smaller one.
+    const bits = sampleQ + 1;
+    const sample = { bits, value: (this.checks >> 1) % 2 ** bits };
     for (const selection of sampleOf(this.sweep.selection, by, sample)) {
-      const answers = yield { kind: 'sample', q: SAMPLE.q, rounds: 1, masks: masksOf(selection) };
+      const answers = yield { kind: 'sample', q: sampleQ, rounds: 1, masks: masksOf(selection) };
       const isNew = (epc: string): boolean => !known.some(({ counts }) => counts.has(epc));
       if ([...answers.counts.keys()].some(isNew) || (by === 'tid' && answers.repeats > 0)) return true;
     }

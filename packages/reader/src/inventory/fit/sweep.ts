@@ -43,6 +43,7 @@ export class Sweep {
   /** Whether the last part that was read held about as many tags as was thought. */
   private wasAsExpected = false;
   private isFirst = true;
+  private heard: Answers | undefined;
 
   /** `mayMask` is false where the masks are the user's. With `isOnlyChance`, no later sweep may correct this one. */
   constructor(
@@ -67,7 +68,9 @@ export class Sweep {
     return this.mayMask && this.masksWork !== false;
   }
 
-  *run(): Steps {
+  /** `heard` is what listening at a low Q has just found. */
+  *run(heard?: Answers): Steps {
+    this.heard = heard;
     this.rounds = 0;
     yield* this.visit(this.field);
     this.isFirst = false;
@@ -78,8 +81,8 @@ export class Sweep {
     if (part.division === undefined) {
       const isTooLarge = part.tags > MOST_TAGS && this.divisionOf(part) !== undefined;
       if (!isTooLarge && (yield* this.read(part))) return;
-      // The whole field is halved without that test. If masks do nothing, the halves will be as large.
-      if (!isTooLarge || part !== this.field) yield* this.testMasks();
+      // If masks do nothing, a part is as large as the whole field. So they are tested only when one turns out too large.
+      if (part !== this.field && part.last) yield* this.testMasks();
       part.division = this.divisionOf(part);
     }
     if (part.division !== undefined) yield* this.visitParts(part, part.division);
@@ -113,7 +116,7 @@ export class Sweep {
     const answers = yield { kind: 'rounds', q: Q, rounds: 1, masks };
     const isAsExpected = answers.reads > part.tags / 2 && answers.reads < 2 * part.tags;
     const isDoubtful = this.mayHideCrowd(part, answers, isAsExpected);
-    this.wasAsExpected = isAsExpected;
+    this.wasAsExpected = isAsExpected || part === this.field;
     const { last } = part;
     this.rounds++;
     this.lastReads = answers.reads;
@@ -135,6 +138,10 @@ export class Sweep {
 
   /** A jammed round gives as few reads as a small field does, but of other tags each time. */
   private mayHideCrowd(part: Part, answers: Answers, isAsExpected: boolean): boolean {
+    const { heard } = this;
+    // Several tags that were heard at a low Q, and now again, are in no jam.
+    if (part === this.field && heard && answers.sharedWith(heard) >= Math.max(3, heard.distinct / 2))
+      return false;
     if (answers.reads < FEW_READS) return true;
     if (part.last) return answers.sharedWith(part.last) < answers.reads / 3;
     if (this.isOnlyChance) return true;
