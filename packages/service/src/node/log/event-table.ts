@@ -25,6 +25,13 @@ export function toStoredEvent([position, run, json]: EventRow): StoredEvent {
   return { id: `${run}-${position}`, event: JSON.parse(json) as LogEvent };
 }
 
+/** The index holds this in place of the EPC, as a number is much cheaper to store and sort. It ignores case, and is part of the format. */
+export function hashOf(epc: string): number {
+  let hash = 0;
+  for (let at = 0; at < epc.length; at++) hash = Math.imul(hash ^ (epc.charCodeAt(at) | 0x20), 0x01000193);
+  return hash >> 8;
+}
+
 export function positionOf(id: string): number {
   return Number(id.slice(id.indexOf('-') + 1));
 }
@@ -58,7 +65,7 @@ export class EventTable {
       const rows = entries.length - at >= ROWS_PER_INSERT ? ROWS_PER_INSERT : 1;
       const values: (string | number | null)[] = [firstPosition + at, this.run, now];
       for (const { event, json } of entries.slice(at, at + rows)) {
-        values.push(event.type, typeof event.epc === 'string' ? event.epc.toUpperCase() : null, json);
+        values.push(event.type, typeof event.epc === 'string' ? hashOf(event.epc) : null, json);
       }
       this.database.run(rows === 1 ? INSERT_ONE : INSERT_MANY, values);
       at += rows;

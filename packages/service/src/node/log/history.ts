@@ -1,7 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import type { HistoryQuery, StoredEvent } from '../../log/event-log.js';
 import type { Database } from './database.js';
-import { BLOCK_BITS, positionOf, SELECT_EVENTS, toStoredEvent, type EventRow } from './event-table.js';
+import {
+  BLOCK_BITS,
+  hashOf,
+  positionOf,
+  SELECT_EVENTS,
+  toStoredEvent,
+  type EventRow,
+} from './event-table.js';
 
 const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 const BLOCK_SIZE = 2 ** BLOCK_BITS;
@@ -27,7 +34,8 @@ export async function searchHistory(
   const source =
     epc === undefined
       ? 'WHERE'
-      : `INDEXED BY events_by_tag WHERE position >> ${BLOCK_BITS} = ?8 AND epc = ?9 AND`;
+      : `INDEXED BY events_by_tag WHERE position >> ${BLOCK_BITS} = ?8 AND epc_hash = ?9
+         AND upper(event ->> 'epc') = ?10 AND`;
   const sql = `${SELECT_EVENTS} ${source} position BETWEEN ?1 AND ?2
     AND (?5 IS NULL OR type IN (SELECT value FROM json_each(?5))) AND (?6 IS NULL OR event ->> 'reader' = ?6)
     AND event ->> 'time' >= ?3 AND event ->> 'time' < ?4 ORDER BY position ${order} LIMIT ?7`;
@@ -44,7 +52,7 @@ export async function searchHistory(
       types === undefined ? null : JSON.stringify(types),
       reader ?? null,
       limit - found.length,
-      ...(epc === undefined ? [] : [block, epc.toUpperCase()]),
+      ...(epc === undefined ? [] : [block, hashOf(epc), epc.toUpperCase()]),
     ]);
     found.push(...rows.map(toStoredEvent));
     if (found.length === limit) break;

@@ -4,6 +4,7 @@ import { copyFileSync, statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { concat, firstValueFrom, of, Subject, tap, throwError } from 'rxjs';
 import { describe, expect, it } from 'vitest';
+import { hashOf } from './event-table.js';
 import {
   allOf,
   change,
@@ -193,6 +194,15 @@ describe('retention', () => {
     await again.append(numbered(1));
     expect((await again.history())[0].id).toMatch(/-4$/);
   });
+});
+
+it('tells apart two tags that share a place in the index', async () => {
+  const byHash = new Map();
+  let tag = 0;
+  while (!byHash.has(hashOf(epcOf(++tag)))) byHash.set(hashOf(epcOf(tag)), tag);
+  const log = await openLog();
+  await log.append([change('seen', tag, 1), change('seen', byHash.get(hashOf(epcOf(tag))), 2)]);
+  expect(eventsOf(await log.history({ epc: epcOf(tag) }))).toEqual([change('seen', tag, 1)]);
 });
 
 it('finds by tag, time, reader and type what a plain filter finds', async () => {

@@ -13,9 +13,9 @@ const MAX_IDLE_WAL_BYTES = 8 * 2 ** 20;
 const SCHEMA = `
   CREATE TABLE events (
     position INTEGER PRIMARY KEY, run TEXT NOT NULL, stored_at REAL NOT NULL,
-    type TEXT NOT NULL, epc TEXT, event TEXT NOT NULL
+    type TEXT NOT NULL, epc_hash INTEGER, event TEXT NOT NULL
   );
-  CREATE INDEX events_by_tag ON events (position >> ${BLOCK_BITS}, epc);
+  CREATE INDEX events_by_tag ON events (position >> ${BLOCK_BITS}, epc_hash);
   CREATE TABLE blocks (
     block INTEGER PRIMARY KEY, min_time REAL NOT NULL, max_time REAL NOT NULL, only_reads INTEGER NOT NULL
   );
