@@ -4,7 +4,14 @@ import { scenes } from '@rxfid/simulator';
 import { captureText, replay } from '@rxfid/transport';
 import { lastValueFrom, toArray } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { APPLE, eventsOf, ofType, onBench, summaryOf } from '../../packages/reader/src/bench.fixture.js';
+import {
+  APPLE,
+  eventsOf,
+  ofType,
+  onBench,
+  rewire,
+  summaryOf,
+} from '../../packages/reader/src/bench.fixture.js';
 
 const HOUR_MS = 3_600_000;
 const all = (source) => lastValueFrom(source.pipe(toArray()));
@@ -74,6 +81,19 @@ it('a crowd replays to its live events', async () => {
   );
   expect(replayed).toStrictEqual(live);
   expect(summaryOf(live).fieldSize).toBeGreaterThan(150);
+});
+
+it('a read that waits for a lost XDATA line through a step keeps its place in time', () => {
+  const before = (sim) => rewire(sim, { received: (text) => text.replace(/XRD0=\w+\r\n/g, '') });
+  return onBench({ paced: false, before }, async ({ reader, time }) => {
+    const done = eventsOf(reader.run({ q: 3, xdata: { tid: { bank: 'tid', words: 2 } }, durationMs: 3000 }));
+    for (let step = 0; step < 20; step++) {
+      await time.advance(101);
+      time.stepClock(HOUR_MS);
+    }
+    const times = ofType(await done, 'read').map(steady);
+    expect(Math.max(...times) - Math.min(...times)).toBeLessThan(3100);
+  });
 });
 
 it('a step between two runs is counted in the second', () =>

@@ -34,6 +34,8 @@ export class RunEventBuilder {
   private readonly timeline: Timeline;
   private segment: SegmentNote = { kind: 'segment', layout: [] };
   private assembler: Assembler | undefined;
+  /** The time of a read that may be waiting for its XDATA lines, and how far the clock has jumped since. */
+  private held: { readonly time: number; jumpedMs: number } | undefined;
 
   constructor(
     private readonly run: RunNote,
@@ -48,6 +50,8 @@ export class RunEventBuilder {
     const assembler = this.assembler;
     if (frame.type === 'prompt' && !this.run.triggered) this.assembler = undefined;
     assembler?.push(frame, time);
+    if (this.segment.layout.length > 0 && (frame.type === 'tag' || frame.type === 'xdata'))
+      this.held = { time, jumpedMs: 0 };
   }
 
   note(note: Note, time: number): void {
@@ -63,11 +67,13 @@ export class RunEventBuilder {
   }
 
   mark(mark: Mark, time: number): void {
+    if (mark.mark === 'clock' && this.held) this.held.jumpedMs += mark.skippedMs;
     this.timeline.mark(mark, time);
   }
 
   private openSegment(segment: SegmentNote, time: number): void {
     this.segment = segment;
+    this.held = undefined;
     this.timeline.resume(time);
     this.assembler = createAssembler(this.take, { xdataLines: segment.layout.length });
     if (!this.run.triggered) this.timeline.start(time);
@@ -110,6 +116,7 @@ export class RunEventBuilder {
     const { run, observer, timeline } = this;
     const { antenna, layout } = this.segment;
     if (antenna !== undefined) read.antenna = antenna;
+    if (read.time === this.held?.time) read.time += this.held.jumpedMs;
 
     if (run.antennas && !run.antennas.includes(read.antenna ?? 0)) {
       const text = `TAG=${read.pc}${read.epc} with ${read.antenna ? `antenna ${read.antenna}` : 'no antenna'}`;
