@@ -55,6 +55,7 @@ describe('a line', () => {
     [['XR010202', 'T5'], ['XRD0=TAG ERRORCODE 04']],
     [['XW0'], ['BANK=3', 'WRITEDATA=C0FFEE42']],
     [['KL'], ['LOCKBITS=A0280']],
+    [['F'], ['LOWPASS=6 HIGHPASS=4 BYPASS=0']],
     [['RF'], ['FREQ=915250']],
   ])('after %j, %j stays whole', (commands, lines) => {
     expect(lastLineAfter(commands, ...lines)).toBe(lines.at(-1));

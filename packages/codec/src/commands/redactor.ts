@@ -37,7 +37,7 @@ export function redactCommand(command: string): string {
 
 /** A stray line with nothing left that may be a password. A reset in mid-run prints the replies of its macro. */
 export function redactStray(line: string): string {
-  return line.replace(/((?:PASS\w*|PWD|WRITEDATA|\bBITS)=).*/i, `$1${STARS}`);
+  return line.replace(/((?:(?<!LOW|HIGH|BY)PASS\w*|PWD|WRITEDATA|\bBITS)=).*/i, `$1${STARS}`);
 }
 
 /**
@@ -86,7 +86,7 @@ export class Redactor {
       return line.replace(/(?<==)[0-9A-F]{4}.*/i, (data) => withoutPasswords(data, digits));
     }
 
-    const named = line.replace(/((?:PASS\w*|PWD)=).*/i, `$1${STARS}`);
+    const named = line.replace(/((?:(?<!LOW|HIGH|BY)PASS\w*|PWD)=).*/i, `$1${STARS}`);
     const described = this.withoutReservedData(named);
     if (/(WRITEDATA|\bBITS)=/.test(line)) return described;
     if (this.inHarmlessRun)

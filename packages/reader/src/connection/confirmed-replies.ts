@@ -5,8 +5,10 @@ import { monotonicNow, type Scheduler } from '../scheduler.js';
 const MAX_COMMANDS = 256;
 /** A longer reply is confirmed every time, which keeps the memory small. */
 const MAX_REPLY_LENGTH = 2048;
-/** A repeat that is answered within this time left no room for a second reset. A slower one is sent once more. */
+/** A repeat that is answered within this time, beyond the link's own delay, left no room for another reset. */
 const QUICK_MS = 40;
+/** How often a command is repeated while none of its replies is that quick. */
+const MAX_REPEATS = 5;
 
 /**
  * Tells a command's own reply from what a reset prints. A start-up macro may print the replies of its commands and then
@@ -23,18 +25,24 @@ export class ConfirmedReplies {
     return this.replies.get(command) === fingerprint(command, reply);
   }
 
-  /** Says whether `reply` was the command's own. `repeat` sends the command again. */
-  async confirm(command: string, reply: readonly Frame[], repeat: () => Promise<Frame[]>): Promise<boolean> {
+  /** Says whether `reply` was the command's own. `repeat` sends the command again, and takes `roundTripMs` at best. */
+  async confirm(
+    command: string,
+    reply: readonly Frame[],
+    repeat: () => Promise<Frame[]>,
+    roundTripMs: number,
+  ): Promise<boolean> {
     const first = fingerprint(command, reply);
-    const sentAt = monotonicNow(this.scheduler);
-    const secondReply = await repeat();
-    const second = fingerprint(command, secondReply);
-    if (second !== first || monotonicNow(this.scheduler) - sentAt > QUICK_MS) {
-      const thirdReply = await repeat();
-      // A reader may put a counter in a reply, so that no two are the same. Then only the keys can be compared.
-      if (fingerprint(command, thirdReply) !== second)
-        return [secondReply, thirdReply].every((later) => keysOf(later) === keysOf(reply));
-      if (second !== first) return false;
+    for (let repeats = 0; repeats < MAX_REPEATS; repeats++) {
+      const sentAt = monotonicNow(this.scheduler);
+      const later = await repeat();
+      if (fingerprint(command, later) !== first) {
+        // A reader may put a counter in a reply, so that no two are the same. Then only the keys can be compared.
+        const last = await repeat();
+        const keepsChanging = fingerprint(command, last) !== fingerprint(command, later);
+        return keepsChanging && [later, last].every((other) => keysOf(other) === keysOf(reply));
+      }
+      if (monotonicNow(this.scheduler) - sentAt <= roundTripMs + QUICK_MS) break;
     }
     this.add(command, first);
     return true;

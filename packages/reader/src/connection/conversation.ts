@@ -144,7 +144,7 @@ export class Conversation implements Channel {
 
   /** Whether the frames answer the command, as far as `options` ask to check. The other source of frames is a reset. */
   private async isOwnReply(command: string, frames: Frame[], options: ExchangeOptions): Promise<boolean> {
-    const { replies } = this.context;
+    const { replies, handshake } = this.context;
     // A bare prompt or some text is what any reset prints, so it proves nothing even if it has been seen before.
     const isRecognisable = frames.length > 0 && frames.every(({ type }) => type !== 'text');
     const isDamaged = frames.some(({ type }) => type === 'discarded');
@@ -155,7 +155,10 @@ export class Conversation implements Channel {
       return (isRecognisable && runsDescriptors(command)) || this.isLastReply(command);
 
     const repeat = (): Promise<Frame[]> => this.ask(command, { ...options, onFrame: undefined }, true);
-    return (await replies.confirm(command, frames, repeat)) && (isRecognisable || this.isLastReply(command));
+    return (
+      (await replies.confirm(command, frames, repeat, handshake.fastestRoundTripMs)) &&
+      (isRecognisable || this.isLastReply(command))
+    );
   }
 
   /** After a reset the real reply may still be to come, and every later command would get the reply to the one before. */

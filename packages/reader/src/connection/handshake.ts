@@ -50,6 +50,8 @@ export class Handshake {
   disarmedTriggers = false;
   /** Whether a prompt came between the marker and its reply. It may be a straggler, or all that a reset printed. */
   sawStrayPrompt = false;
+  /** The shortest time in which a marker has been answered. */
+  fastestRoundTripMs = Infinity;
 
   /** The descriptors whose replies may still arrive, oldest first. This outlives a connection, as late replies can. */
   private unanswered: number[] = [];
@@ -151,6 +153,7 @@ export class Handshake {
     if (!answered) return false;
 
     this.roundTripMs = monotonicNow(wire.scheduler) - sentAt;
+    this.fastestRoundTripMs = Math.min(this.fastestRoundTripMs, this.roundTripMs);
     if (this.mayHoldOldReplies && (await this.wait(wire, undefined, QUIET_MS, () => true))) return false;
     this.unanswered = [];
     this.mayHoldOldReplies = false;

@@ -43,10 +43,10 @@ describe.each(READERS)('a reset on a reader with %j', (quirks) => {
   });
 });
 
-it('a second reset does not confirm what the first printed', () =>
+it('further resets do not confirm what the first printed', () =>
   onBench({ quirks: READERS[1], before: printsAttenuation }, async ({ reader, sim, time }) => {
     sim.faults.reset();
-    time.schedule(() => sim.faults.reset(), 54);
+    for (const atMs of [54, 108]) time.schedule(() => sim.faults.reset(), atMs);
     await expect(reader.get('q')).rejects.toMatchObject(failure('bad-reply', /reset during IQ/));
   }));
 

@@ -113,7 +113,7 @@ async function runCleanup(sender: CommandSender, cleanup: Cleanup): Promise<void
 /** Undoes a suspended inventory's own settings, so that they are not read as the user's. The inventory sets them again. */
 export async function suspendRunSetup(sender: CommandSender): Promise<void> {
   const { readerState, cleanups } = sender.device;
-  if (!cleanups.suspendInventory()) return;
-  readerState.markChanged();
-  await recover(sender);
+  if (cleanups.suspendInventory()) readerState.markChanged();
+  // An inventory that has ended since this call took its turn has left its clean-up due as well.
+  if (cleanups.isAnyDue) await recover(sender);
 }
