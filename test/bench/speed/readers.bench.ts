@@ -11,8 +11,10 @@ import { lastValueFrom, type Observable } from 'rxjs';
 import { compare, liveBytes, report } from './compare.js';
 
 const READERS = 1000;
-const WARM_UP_MS = 2500;
-const WINDOW_MS = 4000;
+/** Time for every inventory to fit itself to its field. */
+const WARM_UP_MS = 5000;
+/** An inventory checks a settled field this often, so the window holds one check of each. */
+const WINDOW_MS = 8000;
 const HOST = '127.0.0.1';
 
 const fleet = fork(new URL('readers-fleet.ts', import.meta.url), [String(READERS)]);

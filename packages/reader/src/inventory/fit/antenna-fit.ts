@@ -82,7 +82,7 @@ export class AntennaFit {
   /** Listens until there may be a crowd. `copies` is how many tags share an EPC with another, which listening cannot tell. */
   private *listen(start: Answers, copies: number, startQ: number): Steps {
     let [before, q] = [start, start.reads === 0 ? EMPTY_Q : startQ];
-    let usualRate = 0;
+    let [usualRate, slowStretches] = [0, 0];
     for (let stretches = 1; ; stretches++) {
       const answers = yield { kind: 'listen', q, forMs: STRETCH_MS, isEmpty: before.reads === 0 };
       const newcomers = answers.distinct - answers.sharedWith(before);
@@ -91,8 +91,11 @@ export class AntennaFit {
 
       // Even a tag that drowns out a crowd is read less often in one, since slots with collisions take longer.
       const rate = answers.reads / answers.listenedMs;
-      const hasChanged = rate < RATE_DROP * usualRate || newcomers >= Math.max(3, answers.reads / 2);
-      usualRate = usualRate === 0 ? rate : (3 * usualRate + rate) / 4;
+      // A busy host or network delivers reads in bursts, so it takes two slow stretches, and a burst counts for little.
+      slowStretches = rate < RATE_DROP * usualRate ? slowStretches + 1 : 0;
+      const hasChanged = slowStretches > 1 || newcomers >= Math.max(3, answers.reads / 2);
+      if (usualRate === 0 || hasChanged) usualRate = rate;
+      else if (slowStretches === 0) usualRate = (3 * usualRate + Math.min(rate, usualRate / RATE_DROP)) / 4;
       if (hasChanged || before.reads === 0) this.checkAfter = FIRST_CHECK_AFTER;
 
       // A change of Q stops the radio for a moment, so a lower one waits until a check does that anyway.
@@ -103,7 +106,7 @@ export class AntennaFit {
         stretches = 0;
       }
       before = answers;
-      if (answers.reads > 0 && this.checkAfter - stretches > STEADY_STRETCHES + 1)
+      if (answers.reads > 0 && slowStretches === 0 && this.checkAfter - stretches > STEADY_STRETCHES + 1)
         stretches += yield* this.whileSteady(q, usualRate);
     }
   }
@@ -136,7 +139,10 @@ export class AntennaFit {
     for (const selection of sampleOf(this.sweep.selection, by, sample)) {
       const answers = yield { kind: 'sample', q: sampleQ, rounds: 1, masks: masksOf(selection) };
       const isNew = (epc: string): boolean => !known.some(({ counts }) => counts.has(epc));
-      if ([...answers.counts.keys()].some(isNew) || (by === 'tid' && answers.repeats > 0)) return true;
+      // A lone tag is seldom in the sample. If its EPC is there, it is more likely the EPC of many.
+      const mayBeCopies =
+        answers.repeats > 0 || (answers.reads > 0 && known.every(({ distinct }) => distinct <= 2));
+      if ([...answers.counts.keys()].some(isNew) || (by === 'tid' && mayBeCopies)) return true;
     }
     return false;
   }
