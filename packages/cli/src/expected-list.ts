@@ -6,7 +6,7 @@ import { tell } from './print.js';
 /** The list that `--expect` names. `-` is standard input. */
 export async function loadExpected(path: string): Promise<Expected[]> {
   const [source, name] = path === '-' ? [process.stdin, 'Standard input'] : [fileChunks(path), path];
-  const { epcs, gtins, warnings } = await readExpectedList(source, { name });
+  const { epcs, products, warnings } = await readExpectedList(source, { name });
   warnings.forEach(tell);
-  return [...epcs, ...Object.entries(gtins).map(([gtin, quantity]) => ({ gtin, quantity }))];
+  return [...epcs, ...products];
 }

@@ -16,15 +16,15 @@ const QUANTITY_HEADERS = [
   /^(count|units|pieces|pcs|items)$/,
 ];
 
-/** What should be there. Either part may be empty. */
+/** What should be there. Either part may be empty, and `checkTags` takes the two together. */
 export interface ExpectedList {
   /**
    * Single tags, each once. An EPC is in upper-case hex. An identity that does not fix a tag's bits, such as an element
-   * string, stays as it was written. `checkTags` of `@rxfid/operators` takes both.
+   * string, stays as it was written.
    */
   readonly epcs: readonly string[];
   /** How many tags of each product, by its GTIN in 14 digits. */
-  readonly gtins: Readonly<Record<string, number>>;
+  readonly products: readonly { readonly gtin: string; readonly quantity: number }[];
   /** What was passed over or assumed, for the user to see. */
   readonly warnings: readonly string[];
 }
@@ -46,8 +46,8 @@ interface Columns {
  * ```ts
  * import { readExpectedList } from '@rxfid/files';
  *
- * const { gtins } = await readExpectedList('GTIN;Qty\n80614141123458;24\n');
- * console.log(gtins); // { '80614141123458': 24 }
+ * const { products } = await readExpectedList('GTIN;Qty\n80614141123458;24\n');
+ * console.log(products); // [{ gtin: '80614141123458', quantity: 24 }]
  * ```
  */
 export async function readExpectedList(
@@ -59,7 +59,7 @@ export async function readExpectedList(
   const columns = table.headerRow > 0 ? namedColumns(table) : bareColumns(table);
 
   const epcs = new Set<string>();
-  const gtins: Record<string, number> = {};
+  const quantities = new Map<string, number>();
   const repeats: number[] = [];
   const problems = new RowProblems();
   for (const { number, cells, problem } of table.rows) {
@@ -77,14 +77,14 @@ export async function readExpectedList(
       } else if (gtin !== '') {
         const key = gtinIn(gtin);
         const quantity = columns.quantity === undefined ? 1 : quantityIn(cells[columns.quantity] ?? '');
-        gtins[key] = (gtins[key] ?? 0) + quantity;
+        quantities.set(key, (quantities.get(key) ?? 0) + quantity);
       } else throw new CellError('It has no EPC or GTIN.');
     });
   }
   const advice = table.headerRow > 0 ? '' : ' It has no header, such as epc, or gtin and quantity.';
   problems.throwIfAny(`${name} cannot be used.${advice}`);
 
-  const hasGtins = Object.keys(gtins).length > 0;
+  const hasGtins = quantities.size > 0;
   const warnings = [...table.warnings];
   const unused = unusedColumns(table, table.rows, [
     columns.epc,
@@ -101,7 +101,8 @@ export async function readExpectedList(
     warnings.push(
       `An EPC that is listed again counts once. Repeats: ${repeats.length}, from row ${repeats[0]}.`,
     );
-  return { epcs: [...epcs], gtins, warnings };
+  const products = [...quantities].map(([gtin, quantity]) => ({ gtin, quantity }));
+  return { epcs: [...epcs], products, warnings };
 }
 
 function namedColumns(table: Table): Columns {

@@ -75,20 +75,29 @@ test.each([
   `${GTIN},1200\n036000291452,2\n`,
   `epc,gtin,count\n,${GTIN},1200\n,0 36000 29145 2,2\n`,
 ])('reads the quantities of %j', async (text) => {
-  expect(await readExpectedList(text)).toEqual({ epcs: [], gtins: { [GTIN]: 1200, [UPC]: 2 }, warnings: [] });
+  expect(await readExpectedList(text)).toEqual({
+    epcs: [],
+    products: [
+      { gtin: GTIN, quantity: 1200 },
+      { gtin: UPC, quantity: 2 },
+    ],
+    warnings: [],
+  });
 });
 
 test('an identity stays as it is written, and other forms become hex', async () => {
   const item = `(01)${GTIN}(21)6789`;
   expect((await readExpectedList(`${item}\ntext:Box-0042\n`)).epcs).toEqual([item, '426F782D30303432']);
   expect((await readExpectedList(`gtin,serial\n${GTIN},6789\n`)).epcs).toEqual([item]);
-  expect((await readExpectedList(`serial no,gtin,qty\n1,${GTIN},5\n`)).gtins).toEqual({ [GTIN]: 5 });
+  expect((await readExpectedList(`serial no,gtin,qty\n1,${GTIN},5\n`)).products).toEqual([
+    { gtin: GTIN, quantity: 5 },
+  ]);
   await expect(readExpectedList('(01)80614141123459(21)1')).rejects.toThrow(/Row 1: .*check digit/);
 });
 
 test('says what it assumed', async () => {
   expect(await readExpectedList(`gtin,boxes\n${GTIN},5\n${GTIN},5\n`)).toMatchObject({
-    gtins: { [GTIN]: 2 },
+    products: [{ gtin: GTIN, quantity: 2 }],
     warnings: [expect.stringMatching(/each row counts as one.*boxes/)],
   });
   expect(await readExpectedList(`${A}\nurn:epc:tag:sgtin-96:3.0614141.812345.6789\n`)).toMatchObject({

@@ -55,10 +55,10 @@ test('bytes come as rows do, and a full workbook refuses more but still opens', 
 const GTIN_CELL = '<c r="A2"><v>80614141123458</v></c>';
 
 test('reads numbers as they are stored', async () => {
-  const { gtins } = await readExpectedList(
+  const { products } = await readExpectedList(
     withRow(`<row r="2">${GTIN_CELL}<c r="B2"><f>2*3</f><v>6</v></c></row>`),
   );
-  expect(gtins).toEqual({ '80614141123458': 6 });
+  expect(products).toEqual([{ gtin: '80614141123458', quantity: 6 }]);
 });
 
 test.each(['<c r="B2" t="e"><f>X()</f><v>#N/A</v></c>', '<c r="B2"><f>2*3</f><v></v></c>'])(
