@@ -25,7 +25,7 @@ export function addCount(program: Command): void {
     )
     .option('--expect <file>', 'EPCs, or GTINs with quantities, as a list, CSV or .xlsx; - is standard input')
     .option('--duration <time>', 'stop after this long, complete or not', durationMs)
-    .option('--min-duration <time>', 'read for at least this long (default: 3s)', durationMs)
+    .option('--min-duration <time>', 'read for at least this long (default: 5s)', durationMs)
     .option('--keep-counting', 'go on until a key or --duration, for tags that are still being added')
     .addOption(
       new Option('--format <format>', 'by default text in a terminal, otherwise ndjson').choices([
