@@ -65,12 +65,12 @@ export function leavesInventoryAlone(command: string): boolean {
   );
 }
 
-/** Whether sending the command twice in a row does the same as sending it once. A level trigger may fire in between. */
+/** Whether sending the command twice in a row does the same as sending it once. An armed trigger may fire in between. */
 export function isRepeatable(command: string): boolean {
   return (
     leavesInventoryAlone(command) ||
     stateSetBy(command) !== undefined ||
-    /^(XW|K[LK]|GT.(0|1[01])|NMC$)/.test(command)
+    /^(XW|K[LK]|GT.0|NMC$)/.test(command)
   );
 }
 

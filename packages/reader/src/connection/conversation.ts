@@ -150,7 +150,7 @@ export class Conversation implements Channel {
     const isDamaged = frames.some(({ type }) => type === 'discarded');
     if (!options.confirm || isDamaged) return isRecognisable || this.isLastReply(command);
     if (isRecognisable && replies.has(command, frames)) return true;
-    // Resynchronizing would stop the run of a level trigger that has just been armed.
+    // Resynchronizing would stop the run of a trigger that has just been armed.
     if (!isRepeatable(command))
       return (isRecognisable && runsDescriptors(command)) || this.isLastReply(command);
 

@@ -58,6 +58,16 @@ describe('confirming a reply', () => {
       expect(sim.commands.slice(before)).toEqual(['IQ', 'IQ', 'IQ', 'IQ']);
     }));
 
+  it.each(['GT010302', 'GT011302', 'GT0123'])(
+    'does not arm %s twice, as the trigger may fire at once',
+    (text) =>
+      onBench({}, async ({ reader, sim }) => {
+        const pulse = (line) => line.startsWith('MODE') && [true, false].map((high) => sim.setInput(0, high));
+        await reader.send(text, { onLine: pulse });
+        expect(sim.commands.slice(sim.commands.indexOf(text))).toEqual([text]);
+      }),
+  );
+
   it('costs inventories and tag calls nothing', () => {
     const records = [];
     return onBench({ options: { trace: (record) => records.push(record) } }, async ({ reader }) => {
