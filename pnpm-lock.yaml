@@ -172,15 +172,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^6.1.0
-        version: 6.2.1
-      fp-ts:
-        specifier: ^2.16.11
-        version: 2.16.11
-      io-ts:
-        specifier: ^2.2.22
-        version: 2.2.22(fp-ts@2.16.11)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -403,6 +394,9 @@ importers:
       '@rxfid/text':
         specifier: workspace:*
         version: link:../text
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)

@@ -1,21 +1,8 @@
 import { Option, type Command } from 'commander';
 import { durationMs, examples } from '../arguments.js';
-import { addPort, type PortFlags } from '../port-flags.js';
-import {
-  addFilterFlags,
-  addRadioFlags,
-  type FilterFlags,
-  type RadioFlags,
-} from '../stream/flags/selection-flags.js';
-
-/** Lengths of time are in milliseconds. */
-export interface CountFlags extends FilterFlags, RadioFlags, PortFlags {
-  readonly expect?: string;
-  readonly duration?: number;
-  readonly minDuration?: number;
-  readonly keepCounting?: true;
-  readonly format?: 'text' | 'ndjson';
-}
+import { addPort } from '../port-flags.js';
+import { addFilterFlags, addRadioFlags } from '../stream/flags/selection-flags.js';
+import type { CountFlags } from './flags.js';
 
 export function addCount(program: Command): void {
   const count = program

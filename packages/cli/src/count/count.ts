@@ -12,7 +12,7 @@ import { filters } from '../stream/pipeline.js';
 import { Notices } from '../stream/report/notices.js';
 import { Tally } from '../stream/report/tally.js';
 import { useAttenuation } from '../stream/sources/attenuation.js';
-import type { CountFlags } from './command.js';
+import type { CountFlags } from './flags.js';
 import { progressText, reportRecord, resultLines, type Report } from './report.js';
 
 export async function count(port: string, flags: CountFlags): Promise<void> {

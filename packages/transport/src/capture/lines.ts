@@ -17,7 +17,10 @@ export async function* filledLines(
   for await (const lines of readLines(chunks, maxLength)) {
     for (const line of lines) {
       number++;
-      if (line.length > maxLength) return yield { number, text: undefined };
+      if (line.length > maxLength) {
+        yield { number, text: undefined };
+        return;
+      }
       // Some DOS tools end a text file with Ctrl-Z. Trimming also removes a byte-order mark.
       const text = (line.endsWith('\x1a') ? line.slice(0, -1) : line).trim();
       if (text !== '') yield { number, text };

@@ -1,4 +1,4 @@
-import type { AirProtocolPreset, Guard } from '@rxfid/codec';
+import type { AirProtocolPreset } from '@rxfid/codec';
 import { Option, type Command } from 'commander';
 import {
   antennaList,
@@ -10,24 +10,10 @@ import {
   numberList,
   repeated,
 } from '../../arguments.js';
-import { addPort, type PortFlags } from '../../port-flags.js';
+import { addPort } from '../../port-flags.js';
 import { prefixes } from '../../stream/flags/values.js';
 import { allowOption } from '../allow-option.js';
-
-export interface TuneFlags extends PortFlags {
-  readonly expect?: string;
-  readonly prefix?: readonly string[];
-  readonly match?: readonly string[];
-  readonly save?: string;
-  readonly overwrite?: true;
-  readonly format: 'text' | 'json';
-  readonly attenuation?: readonly number[];
-  readonly airProtocol?: readonly AirProtocolPreset[];
-  readonly antennas?: readonly number[];
-  /** In milliseconds. */
-  readonly stepTime?: number;
-  readonly allow?: readonly Guard[];
-}
+import type { TuneFlags } from './flags.js';
 
 export function addTune(program: Command): void {
   const tune = program

@@ -9,7 +9,7 @@ import { mayOverwrite } from '../../may-overwrite.js';
 import { withReader } from '../../open-reader.js';
 import { print, printWrapped, tell } from '../../print.js';
 import { whileWaiting } from '../../status-line.js';
-import type { TuneFlags } from './command.js';
+import type { TuneFlags } from './flags.js';
 import { isClean, recommendation, settingsText, tableLines } from './report.js';
 
 export async function tune(port: string, flags: TuneFlags): Promise<void> {
