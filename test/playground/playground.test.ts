@@ -59,7 +59,8 @@ describe.skipIf(skipsBrowser)('the playground', () => {
       await page.getByRole('checkbox', { name: 'Antenna 3' }).check();
       await page.getByRole('checkbox', { name: 'Antenna 1' }).uncheck();
       await shows('#code', 'antennas: [3]');
-      await shows('#wire', /^(NOTAG\n){20}/m);
+      // The panel holds only the latest lines, and an empty field is sampled between them.
+      await shows('#wire', /^(?![^]*TAG=)([^]*?NOTAG){20}/);
       expect(await total('seen')).toBe(0);
     });
 
