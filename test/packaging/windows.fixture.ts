@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { createSimulator } from '@rxfid/simulator';
 import { servePty } from '@rxfid/simulator/node';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { run } from './project.fixture.js';
 import { COM_PORT, WINDOWS_NODE, wineIn } from './wine.fixture.js';
 
 const EPC = '3074257BF7194E4000001A85';
@@ -20,15 +19,13 @@ const readsIn = (stdout) => eventsIn(stdout).filter(({ type }) => type === 'read
 
 /** Runs the installed package with Windows' Node and serialport's Windows binding, on a COM port. */
 export function worksOnWindows(project) {
-  describe.runIf(process.env.RXFID_WINE)('under Wine (set RXFID_WINE=1)', () => {
+  describe.runIf(WINDOWS_NODE)('under Wine (set RXFID_WINDOWS_NODE)', () => {
     const link = join(project.folder, 'reader');
     const wine = wineIn(project.folder, link);
     const simulator = createSimulator({ scene: { tags: [{ epc: EPC, userWords: 4 }] }, paced: true });
     let server;
 
     beforeAll(async () => {
-      const tarball = await run(project.folder, 'npm', 'pack', WINDOWS_NODE);
-      await run(project.folder, 'tar', '-xzf', tarball.trim().split('\n').at(-1));
       server = await servePty(simulator, { link });
       await wine.setUp();
     });
