@@ -28,7 +28,7 @@ interface Outcome {
 
 async function count(field: Field, mode: InventoryOptions['mode'], seed: number): Promise<Outcome> {
   const scheduler = createVirtualTime();
-  const simulator = createSimulator({ scene: sceneOf(field, seed), scheduler });
+  const simulator = createSimulator({ scene: sceneOf(field, seed), scheduler, paced: true });
   const reader = await scheduler.run(connect(simulator, { scheduler }));
   const startTime = scheduler.now();
   const foundAt = new Map<string, number>();

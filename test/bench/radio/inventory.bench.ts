@@ -1,7 +1,7 @@
 // How soon the default inventory finds the tags in a field, on the paced simulator's virtual time.
 // Usage: inventory.bench.ts [first seed] [number of seeds] [name of one reader]. The defaults were tuned on seeds below 3000.
 import type { RunOptions } from '@rxfid/reader';
-import { scenes, type SimulatorOptions } from '@rxfid/simulator';
+import { scenes, type Scene, type SimulatorOptions } from '@rxfid/simulator';
 import { findTags, stillField, withReader } from '../../inventory/field.fixture.js';
 
 const [firstSeed = 3000, seedCount = 9] = process.argv.slice(2, 4).map(Number);
@@ -47,8 +47,9 @@ async function timeToFind(
   simulated: SimulatorOptions,
   count: number,
   options: RunOptions,
+  scene: Scene = stillField(count),
 ): Promise<{ mostMs: number; allMs: number }> {
-  const { foundAtMs } = await withReader({ ...simulated, scene: stillField(count) }, ({ reader }) =>
+  const { foundAtMs } = await withReader({ ...simulated, scene }, ({ reader }) =>
     findTags(reader, options, count),
   );
   return {
@@ -71,6 +72,18 @@ async function stillFields(simulated: SimulatorOptions): Promise<void> {
   }
   const { allMs } = await timeToFind({ ...simulated, seed: firstSeed }, 5000, {});
   report(allMs < Infinity, `5000 tags: all in ${(allMs / 1000).toFixed(0)} s (one seed)`);
+}
+
+/** The scene of `sim:pallet`, in which some tags are weak and often missed. It has no goal of its own. */
+async function shippedPallet(simulated: SimulatorOptions): Promise<void> {
+  for (const mode of [undefined, 'T'] as const) {
+    const times = await overSeeds((seed) => timeToFind({ ...simulated, seed }, 241, { mode }, scenes.pallet));
+    const seconds = (key: 'mostMs' | 'allMs'): string =>
+      (median(times.map((one) => one[key])) / 1000).toFixed(1);
+    console.log(
+      `     the pallet scene, ${mode ?? 'default'}: 95% ${seconds('mostMs')} s, all ${seconds('allMs')} s`,
+    );
+  }
 }
 
 /** Mode T4 at the reader's own Q is the inventory with no fitting. */
@@ -110,6 +123,7 @@ for (const [name, simulated] of Object.entries(READERS)) {
   if (name !== (process.argv[4] ?? name)) continue;
   console.log(`\nReader: ${name}. Medians of seeds ${firstSeed} to ${SEEDS.at(-1)}.`);
   await stillFields(simulated);
+  await shippedPallet(simulated);
   await sixTags(simulated);
   await arrivingPallet(simulated);
 }

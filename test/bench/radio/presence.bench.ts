@@ -99,7 +99,7 @@ async function record(
   const { tags, crowds, antennas, durationMs = FIVE_MINUTES_MS } = benchCase;
   const scheduler = createVirtualTime();
   const scene = { seed, noiseDb: 1, tags, crowds };
-  const simulator = createSimulator({ ...benchCase.simulator, scene, scheduler });
+  const simulator = createSimulator({ ...benchCase.simulator, scene, scheduler, paced: true });
   const reader = await scheduler.run(connect(simulator, { scheduler }));
   const run = inventory(reader, { mode, antennas, durationMs });
   const events = await scheduler.run(lastValueFrom(run.events.pipe(toArray())));
