@@ -23,8 +23,13 @@ export interface ExpectedList {
    * string, stays as it was written.
    */
   readonly epcs: readonly string[];
-  /** How many tags of each product, by its GTIN in 14 digits. */
-  readonly products: readonly { readonly gtin: string; readonly quantity: number }[];
+  /** Products that are listed by quantity, each once. */
+  readonly products: readonly {
+    /** The product's GTIN, in 14 digits. */
+    readonly gtin: string;
+    /** How many of its tags there should be. */
+    readonly quantity: number;
+  }[];
   /** What was passed over or assumed, for the user to see. */
   readonly warnings: readonly string[];
 }

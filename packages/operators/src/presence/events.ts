@@ -48,5 +48,5 @@ export type PresenceEventOf<Read> =
   | ((ArrivedEvent | DepartedEvent) & PlaceOf<Read>)
   | (MovedEvent &
       PlaceOf<Read> &
-      ([Read] extends [{ readonly antenna: number }] ? Required<Pick<MovedEvent, 'fromAntenna'>> : unknown) &
-      ([Read] extends [{ readonly reader: string }] ? Required<Pick<MovedEvent, 'fromReader'>> : unknown));
+      ([Read] extends [Record<'antenna', number>] ? Required<Pick<MovedEvent, 'fromAntenna'>> : unknown) &
+      ([Read] extends [Record<'reader', string>] ? Required<Pick<MovedEvent, 'fromReader'>> : unknown));
