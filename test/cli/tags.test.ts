@@ -116,6 +116,15 @@ test.each([
   expect([(await exit).exitCode, tag.killed]).toEqual([code, killed]);
 });
 
+test('a terminal gets the plan of a dry run wrapped between words', async () => {
+  const { on } = await served({ epc: APPLE });
+  const terminal = spawn(process.execPath, [BIN, ...on('write', '--epc', APPLE, '--dry-run')], { cols: 80 });
+  let screen = '';
+  terminal.onData((text) => (screen += text));
+  await vi.waitFor(() => expect(screen).toMatch(/RSSI.*\r\n/), 50_000);
+  expect(screen).toContain(`Would write the EPC ${APPLE} to the tag with EPC\r\n${APPLE}, TID `);
+});
+
 test('Ctrl-C during a write leaves nothing armed, and is not reported as success', async () => {
   const { on, sim } = await served({ epc: APPLE, userWords: 2000 });
   const { child, done } = startRxfid(

@@ -2,7 +2,7 @@ import { listPorts, type PortInfo } from '@rxfid/transport/node';
 import { csvLine } from '../csv.js';
 import { plainText } from '../plain-text.js';
 import { columns, tell } from '../print.js';
-import { print } from './stdout.js';
+import { writeOutput } from './stdout.js';
 
 export interface PortsFlags {
   readonly format: 'table' | 'ndjson' | 'csv';
@@ -12,7 +12,7 @@ const FIELDS = ['path', 'manufacturer', 'product', 'serialNumber', 'vendorId', '
 
 export async function ports({ format }: PortsFlags): Promise<void> {
   const found = await listPorts();
-  await print(formatPorts(found, format));
+  await writeOutput(formatPorts(found, format));
   if (found.length === 0) {
     tell('No serial ports found. Plug the reader in, or try without one: rxfid scan sim');
   }

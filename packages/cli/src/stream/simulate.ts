@@ -4,7 +4,7 @@ import { createSimulator, QUIRKS, type Quirks } from '@rxfid/simulator';
 import { servePty, serveTcp } from '@rxfid/simulator/node';
 import { UsageError } from '../failure.js';
 import { plainText } from '../plain-text.js';
-import { print } from './stdout.js';
+import { writeOutput } from './stdout.js';
 
 export interface SimulateFlags {
   readonly pty?: true;
@@ -26,7 +26,7 @@ export async function simulate(flags: SimulateFlags): Promise<void> {
   // Listening starts before the address is out, so that a signal sent in answer to it is not missed.
   const stopped = new Promise((resolve) => stopSignals().subscribe(resolve));
   const server = await (pty ? servePty(simulator, { link }) : serveTcp(simulator, { port, host }));
-  await print(`${server.address}\n`);
+  await writeOutput(`${server.address}\n`);
   if (process.stderr.isTTY) {
     process.stderr.write(`Ctrl-C stops it. In another terminal: rxfid scan ${plainText(server.address)}\n`);
   }

@@ -14,7 +14,7 @@ import { warnUnrestored } from '../close-reader.js';
 import { UsageError } from '../failure.js';
 import { failedAs, withStopSignal } from '../interruption.js';
 import { withReader } from '../open-reader.js';
-import { print, tell } from '../print.js';
+import { print, printWrapped, tell } from '../print.js';
 import { whileWaiting } from '../status-line.js';
 import type { TargetFlags } from './flags.js';
 import { tagReport } from './tag-report.js';
@@ -94,7 +94,8 @@ function report(reader: Reader, result: Result, flags: Flags): void {
 }
 
 function printResult({ format }: Flags, record: object, lines: readonly string[]): void {
-  for (const line of format === 'ndjson' ? [JSON.stringify(record)] : lines) print(line);
+  if (format === 'ndjson') print(JSON.stringify(record));
+  else for (const line of lines) printWrapped(line);
 }
 
 function explain({ status, message, tag, candidates = [], lastRead }: TagFailure): string {

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { UsageError } from '../../failure.js';
 import { mayOverwrite } from '../../may-overwrite.js';
 import type { Format, StreamFlags } from '../flags/stream-flags.js';
-import { print } from '../stdout.js';
+import { writeOutput } from '../stdout.js';
 import type { Output } from './printer.js';
 
 const FORMAT_BY_EXTENSION: Readonly<Record<string, Format>> = { '.csv': 'csv', '.xlsx': 'xlsx' };
@@ -28,7 +28,8 @@ export function formatFor({ format, output }: StreamFlags): Format {
 
 export async function destinationFor({ output: path, overwrite }: StreamFlags): Promise<Destination> {
   const nothing = (): Promise<void> => Promise.resolve();
-  if (path === undefined) return { name: 'standard output', open: nothing, write: print, close: nothing };
+  if (path === undefined)
+    return { name: 'standard output', open: nothing, write: writeOutput, close: nothing };
 
   await mayOverwrite(path, overwrite === true);
   let file: FileHandle | undefined;
