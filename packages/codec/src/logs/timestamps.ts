@@ -106,8 +106,8 @@ function isAllBracketed(label: string): boolean {
 }
 
 function stampIn(label: string): Stamp | undefined {
-  const dated = DATE_AND_CLOCK.exec(label)?.[0];
-  if (dated !== undefined) return parseStamp(dated.replace(/(\d{4}):(?=\d\d:)/, '$1 ').replace('_', ' '));
+  const dated = DATE_AND_CLOCK.exec(withSeparators(label))?.[0];
+  if (dated !== undefined) return parseStamp(dated);
 
   const unixTimes = [...label.matchAll(UNIX_TIME)];
   const [, monthName, day, clock = LONE_CLOCK.exec(label)?.[0]] = SYSLOG.exec(label) ?? [];
@@ -125,7 +125,16 @@ function prefixOf(line: string): RegExpExecArray | null {
   return (line.startsWith('[') ? BRACKETED : BARE).exec(line);
 }
 
-function parseStamp(text: string): Stamp | undefined {
+/** Spells out a time in ISO's basic form, such as 20261220T093000Z. */
+function withSeparators(text: string): string {
+  return text.replace(/(?<!\d)(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(?!\d)/, '$1-$2-$3 $4:$5:$6');
+}
+
+function parseStamp(written: string): Stamp | undefined {
+  // A web server's log has a colon between the year and the hour, which must not be read as part of the time.
+  const text = withSeparators(written)
+    .replace(/(\d{4}):(?=\d\d:)/, '$1 ')
+    .replace('_', ' ');
   const match = TIME_OF_DAY.exec(text);
   if (!match) return parseNumber(text);
 
