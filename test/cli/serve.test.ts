@@ -112,6 +112,10 @@ it('checks a file without starting anything, and exits 2 for wrong usage or a wr
   const folder = scratchFolder();
   const { code, stdout } = await rxfid(['serve', '--check', writeSite({}, folder)]);
   expect([code, JSON.parse(stdout).name, readdirSync(folder)]).toEqual([0, 'north', ['site.json']]);
+  const outputs = { hub: { mqtt: 'mqtt://u:hunter22@localhost' } };
+  expect((await rxfid(['serve', '--check', writeSite({ outputs })])).stdout).toContain(
+    '"mqtt://...@localhost"',
+  );
   expect(await rxfid(['serve'])).toMatchObject({ code: 2, stderr: expect.stringContaining('--demo') });
   expect(await rxfid(['serve', writeSite({ stor: 'x' })])).toMatchObject({
     code: 2,

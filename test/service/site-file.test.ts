@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { loadSite, serveSite } from '@rxfid/service/node';
 import { describe, expect, it } from 'vitest';
 import { accessRules } from '../../packages/service/src/node/http/address.js';
@@ -34,6 +35,17 @@ it.each([
   [SMALLEST + ' '.repeat(2 ** 20), /larger than the limit/],
 ])('refuses a file that is not a site (%#)', async (contents, message) => {
   await expect(load(contents)).rejects.toThrow(message);
+});
+
+it.each([
+  '{"version":1,"store":"s.db","readers":{"a":{"port":"sim"}},"outputs":{"h":"mqtt://u:hunter22@localhost"}}',
+  '{"version":1,"store":"s.db","readers":{"a":{"port":"sim"}},"outputs":{"h":"mqtt://u:a/hunter22@localhost"}}',
+  '{"version":1,"password":hunter22}',
+  `{"version":1,"password":'hunter22'}`,
+])('shows no password from %s', async (contents) => {
+  const error = await load(contents).catch((thrown) => thrown);
+  expect(error.code).toBe('invalid-site');
+  expect(inspect(error)).not.toContain('hunter');
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { withoutCredentials } from '@rxfid/codec/internal';
 import type { Output, Site } from '@rxfid/service';
 import { loadSite, serveSite, type ServeOptions } from '@rxfid/service/node';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -32,7 +33,7 @@ export async function serve(path: string | undefined, flags: ServeFlags): Promis
   if (flags.demo) throw new UsageError('Give a site file or --demo, not both.');
   try {
     const site = await loadSite(path);
-    if (flags.check) print(JSON.stringify(site));
+    if (flags.check) print(withoutCredentials(JSON.stringify(site)));
     else await run(site, flags, { folder: dirname(path) });
   } catch (error) {
     // Starting again cannot mend the file, and exit code 2 tells a service manager so.

@@ -11,6 +11,11 @@ export function excerpt(text: string): string {
   return text.length > EXCERPT_LENGTH ? `${shown}...` : shown;
 }
 
+/** Takes the user name and the password out of each URL in a text. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/:\/\/[^/\s"]{0,999}@|:\/\/[^/\s":@]*:[^\s"]{0,999}@/g, '://...@');
+}
+
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
   let text = '';

@@ -59,10 +59,12 @@ export function parseProfile(text: string): Result<Profile> {
     : fail('invalid-argument', `The profile needs "version": ${PROFILE_VERSION}, as a number.`);
 }
 
+/** A message of `JSON.parse` with a line for its position, and without the text that it quotes, which may be secret. */
 export function withLineNumber(message: string, text: string): string {
   const lineAt = (position: string): number => text.slice(0, Number(position)).split('\n').length;
   return message
     .replace(/ in JSON at position (\d+).*/, (_, position: string) => ` on line ${lineAt(position)}`)
+    .replace(/, (\.\.\.)?".*/s, '. Check that all text is in double quotes')
     .replace(/\s+/g, ' ');
 }
 

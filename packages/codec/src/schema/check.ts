@@ -1,7 +1,7 @@
 import { either } from 'fp-ts';
 import type * as t from 'io-ts';
 import { fail, type Result } from '../error.js';
-import { excerpt } from '../frames/printable.js';
+import { excerpt, withoutCredentials } from '../frames/printable.js';
 
 /** Checks a value, and on failure names the field and its range. `subject` is what to call the value as a whole. */
 export function check<Value>(type: t.Type<Value>, value: unknown, subject: string): Result<Value> {
@@ -32,7 +32,7 @@ export function checkOrThrow<Value>(
 
 function describe(value: unknown): string {
   if (value === undefined) return 'and is missing';
-  if (typeof value === 'string') return `not "${excerpt(value)}"`;
+  if (typeof value === 'string') return `not "${excerpt(withoutCredentials(value))}"`;
   if (typeof value === 'number' || typeof value === 'boolean' || value === null) return `not ${value}`;
   if (Array.isArray(value)) return `not a list of ${value.length}`;
   return typeof value === 'object' ? 'not an object' : `not a ${typeof value}`;
