@@ -1,4 +1,5 @@
 import { isEpcNotation } from '@rxfid/gs1';
+import type { Row } from '../table/rows.js';
 import { mayHoldPunctuation } from './looks.js';
 import { CellError } from './problems.js';
 
@@ -28,6 +29,16 @@ export function refuseJoined(subject: string, cell: string): void {
   if (problem !== undefined) throw new CellError(problem);
 }
 
+/** A serial or a text may hold a comma. On a line of its own and with no quotes, that could as well be a second cell. */
+export function lonePunctuationProblem({ cells, isUnquoted }: Row): string | undefined {
+  const separator = isUnquoted && cells.length === 1 ? /[;,]/.exec(cells[0] ?? '')?.[0] : undefined;
+  return (
+    separator &&
+    `It has ${SEPARATOR_NAMES[separator]} in it, so it may be two cells. ` +
+      'If it is one value, put it in quotes. If not, give each column a header.'
+  );
+}
+
 function separatorIn(cell: string): string | undefined {
   if (/^[0-9a-f]*$/i.test(cell)) return undefined;
   const separator = (mayHoldPunctuation(cell) ? /[\t\n|]/ : /[\t\n|;,]/).exec(cell)?.[0];
@@ -46,11 +57,15 @@ function digitsIn(group: string): number {
   return group.replace(/[\s:-]/g, '').length;
 }
 
-/** The groups of one value are short and of one length, but for the last. Those that add up to 96 bits may vary. */
+/**
+ * The groups of one value are short and of one length, but for the last. Those that add up to 96 bits may vary. Twelve
+ * digits and a shorter group are more likely a UPC and its quantity.
+ */
 function isUneven(groups: readonly number[]): boolean {
   const [first = 0] = groups;
   if (groups.length < 2) return false;
   if (groups.some((digits) => digits > MAX_GROUP_DIGITS)) return true;
   if (groups.reduce((sum, digits) => sum + digits) === USUAL_EPC_DIGITS) return false;
-  return groups.some((digits, at) => (at < groups.length - 1 ? digits !== first : digits > first));
+  const mayBeShorter = (at: number): boolean => at === groups.length - 1 && first < MAX_GROUP_DIGITS;
+  return groups.some((digits, at) => (mayBeShorter(at) ? digits > first : digits !== first));
 }

@@ -1,6 +1,6 @@
 import { canonicalLink, resolveEpc } from '@rxfid/gs1';
 import { elementStringOf, gtinIn } from '../cells/gtin.js';
-import { refuseJoined } from '../cells/joined.js';
+import { lonePunctuationProblem, refuseJoined } from '../cells/joined.js';
 import { refuseNumber } from '../cells/number.js';
 import { CellError, RowProblems } from '../cells/problems.js';
 import { FileError } from '../error.js';
@@ -15,6 +15,7 @@ const QUANTITY_HEADERS = [
   /^(shipped(quantity|qty)?|(quantity|qty)shipped)$/,
   /^(count|units|pieces|pcs|items)$/,
 ];
+const TOTAL_LABEL = /^((grand )?totals?|sum|summe|gesamt|totaal):?$/i;
 
 /** What should be there. Either part may be empty, and `checkTags` takes the two together. */
 export interface ExpectedList {
@@ -59,7 +60,8 @@ export async function readExpectedList(
   source: FileSource,
   { name = 'The list' }: FileOptions = {},
 ): Promise<ExpectedList> {
-  const table = await readTable(source, { name, keyNames: [...EPC_HEADERS, ...GTIN_HEADERS] }, MAX_ROWS);
+  const keyNames = [...EPC_HEADERS, ...GTIN_HEADERS];
+  const table = withoutTotal(await readTable(source, { name, keyNames }, MAX_ROWS));
   if (table.rows.length === 0) throw new FileError('bad-table', `${name} has no EPC or GTIN in it.`);
   const columns = table.headerRow > 0 ? namedColumns(table) : bareColumns(table);
 
@@ -67,7 +69,8 @@ export async function readExpectedList(
   const quantities = new Map<string, number>();
   const repeats: number[] = [];
   const problems = new RowProblems();
-  for (const { number, cells, problem } of table.rows) {
+  for (const row of table.rows) {
+    const { number, cells, problem } = row;
     problems.check(number, () => {
       if (problem !== undefined) throw new CellError(problem);
       const [epc = '', gtin = '', serial = ''] = [columns.epc, columns.gtin, columns.serial].map(
@@ -77,6 +80,8 @@ export async function readExpectedList(
       const hasEpc = epc !== '' && !(columns.epc === columns.gtin && /^\d{13,14}$/.test(epc));
       if (hasEpc || (gtin !== '' && serial !== '')) {
         const tag = epcIn(hasEpc ? epc : elementStringOf(gtin, serial));
+        const doubt = lonePunctuationProblem(row);
+        if (doubt !== undefined) throw new CellError(doubt);
         if (epcs.has(tag)) repeats.push(number);
         epcs.add(tag);
       } else if (gtin !== '') {
@@ -108,6 +113,19 @@ export async function readExpectedList(
     );
   const products = [...quantities].map(([gtin, quantity]) => ({ gtin, quantity }));
   return { epcs: [...epcs], products, warnings };
+}
+
+/** A delivery note often ends with a sum. A product may be named Total too, but its row has an identifier. */
+function withoutTotal(table: Table): Table {
+  const last = table.rows.at(-1);
+  const filled = last?.cells.filter(Boolean) ?? [];
+  const isTotal = filled.some((cell) => TOTAL_LABEL.test(cell));
+  if (!last || !isTotal || filled.some((cell) => /[0-9A-F]{8}|:\S|\(\d/i.test(cell))) return table;
+  return {
+    ...table,
+    rows: table.rows.slice(0, -1),
+    warnings: [...table.warnings, `Passed over row ${last.number}, which is a total.`],
+  };
 }
 
 function namedColumns(table: Table): Columns {

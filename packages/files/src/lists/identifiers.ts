@@ -1,4 +1,5 @@
-import { joinedProblem } from '../cells/joined.js';
+import { joinedProblem, lonePunctuationProblem } from '../cells/joined.js';
+import { mayHoldPunctuation } from '../cells/looks.js';
 import { EPC_HEADERS, findColumn, unusedColumns } from '../table/columns.js';
 import { streamTable } from '../table/read-table.js';
 import type { FileOptions, FileSource } from '../table/source.js';
@@ -15,7 +16,7 @@ export interface ListedIdentifier {
 
 /** How {@link readIdentifiers} reads. */
 export interface IdentifierOptions extends FileOptions {
-  /** Is told once of each thing that is passed over and may matter: a column with no header, or another sheet. */
+  /** Is told once of each thing that is passed over or assumed, such as a column with no header or another sheet. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -41,7 +42,11 @@ export async function* readIdentifiers(
   for await (const table of streamTable(source, { name, keyNames: EPC_HEADERS })) {
     const column = findColumn(table, EPC_HEADERS) ?? table.keyColumn;
     const unnamed = table.headerRow === 0 ? unusedColumns(table, table.rows, [column]) : [];
-    for (const warning of [...table.warnings, ...unnamed.map((each) => `Passed over ${each}.`)]) {
+    const doubts = table.rows.flatMap((row) => {
+      const doubt = mayHoldPunctuation(row.cells[0] ?? '') ? lonePunctuationProblem(row) : undefined;
+      return doubt === undefined ? [] : [`A line was read as one identifier. ${doubt}`];
+    });
+    for (const warning of [...table.warnings, ...unnamed.map((each) => `Passed over ${each}.`), ...doubts]) {
       if (!told.has(warning)) onWarning?.(warning);
       told.add(warning);
     }

@@ -45,6 +45,7 @@ test.each([
   [`${A} 1234`, 'a space'],
   [`${A} ${B}`, 'a space'],
   ['3074 257B F719 4E40 0000 1A85 5EC2E7AB', 'a space'],
+  ['036000291452 1200', 'a space'],
   [`${A}-1234`, 'a hyphen'],
   [`${A}\t1234`, 'a tab'],
   [`${A};1234`, 'a semicolon'],
@@ -122,6 +123,7 @@ test.each([
   [`${GTIN},10,12\n`, /which column is the quantity/],
   ['036000291452\n', /GTINs or short EPCs/],
   [`epc\n"${`${'""'.repeat(20_000)}\n`.repeat(90)}`, /not closed within 65536/],
+  [`element string\n01${GTIN}21123456\n`, /Row 2: .* parentheses/],
   ['%PDF-1.7', /is a PDF/],
   ['PK\x03\x04 and no more', /not an .xlsx/],
   [`epc\n${'A'.repeat(70_000)}`, /Row 2: .* limit/],
@@ -135,3 +137,28 @@ test('an endless file is refused at the limit', async () => {
   }
   await expect(readExpectedList(endless())).rejects.toMatchObject({ code: 'too-large' });
 });
+
+test.each([
+  `Item,GTIN,Qty\nSoap,${GTIN},3\nTotal,,3\n`,
+  `GTIN;Qty\n${GTIN};3\nSumme:;3\n`,
+  `Item,GTIN,Qty\nSoap,${GTIN},1\nTotal,${GTIN},2\n`,
+])('a last row that is a sum is not counted in %j', async (text) => {
+  expect(await readExpectedList(text)).toMatchObject({
+    products: [{ gtin: GTIN, quantity: 3 }],
+    warnings: text.includes(`Total,${GTIN}`) ? [] : ['Passed over row 3, which is a total.'],
+  });
+});
+
+test.each([`(01)${GTIN}(21)1,12`, 'urn:epc:id:sgtin:0614141.812345.6789;12', 'text:Box-1,12'])(
+  'the separator in %j counts as part of the value only in quotes',
+  async (value) => {
+    for (const header of ['', 'epc\n']) {
+      await expect(readExpectedList(`${header}${value}\n`)).rejects.toThrow(/two cells.*quotes/);
+      expect((await identifiers(`${header}${value}\n`)).warnings).toEqual([
+        expect.stringMatching(/two cells/),
+      ]);
+      expect((await readExpectedList(`${header}"${value}"\n`)).epcs).toHaveLength(1);
+      expect(await identifiers(`${header}"${value}"\n`)).toEqual({ texts: [value], warnings: [] });
+    }
+  },
+);

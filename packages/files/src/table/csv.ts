@@ -87,7 +87,8 @@ export class CsvReader {
     // A true row of several lines has its identifier on only one of them, though not always the first.
     if (lines.length > 1 && lines.filter((each) => this.looksLikeRow(each, layout)).length > 1)
       throw this.badQuote('is closed only in a later row, and would swallow the rows between');
-    return toRow(cells, this.rowNumber++, layout);
+    const row = toRow(cells, this.rowNumber++, layout);
+    return row && !line.includes('"') ? { ...row, isUnquoted: true } : row;
   }
 
   /** Whether a line, read without its quotes, has an identifier just where a row would. */

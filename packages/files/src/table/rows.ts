@@ -1,5 +1,5 @@
 import { looksLikeEpc } from '../cells/looks.js';
-import { columnLetter } from './columns.js';
+import { columnLetter, isNamed } from './columns.js';
 import type { Layout } from './layout.js';
 
 /** A row of a table that is not blank. */
@@ -9,10 +9,14 @@ export interface Row {
   readonly cells: readonly string[];
   /** Why its cells cannot be trusted to be in their columns. */
   readonly problem?: string;
+  /** It is a line of text with no quotes, so a wrong separator can have joined two of its cells. */
+  readonly isUnquoted?: boolean;
 }
 
 /** A comment, or the code fence that comes along when a list is copied from a page. */
 const REMARK = /^(#(\s|$)|```\w*$)/;
+/** Under this header, bare digits are what a barcode scanner typed, and must not be taken for hex. */
+const ELEMENT_STRING = /^(gs1)?elementstring$/;
 
 /** Trims a cell. People keep a spreadsheet off their digits with a leading apostrophe, or with ="...". */
 export function cleanCell(cell: string): string {
@@ -32,6 +36,12 @@ export function toRow(cells: readonly string[], number: number, layout: Layout):
   if (REMARK.test(cells[0] ?? '') && (keyColumn === 0 || !cells[keyColumn])) return undefined;
   if (headerRow === 0) return { number, cells };
   if (headers.every((header, at) => header === (cells[at] ?? ''))) return undefined;
+  if (isNamed(headers[keyColumn] ?? '', ELEMENT_STRING) && /^\d+$/.test(cells[keyColumn] ?? ''))
+    return {
+      number,
+      cells,
+      problem: 'An element string needs its parentheses, as in (01)80614141123458(21)1.',
+    };
 
   const surplus = cells.findIndex((cell, at) => at >= headers.length && cell !== '');
   if (surplus < 0) return { number, cells };

@@ -1,8 +1,17 @@
 import { FileError } from '@rxfid/files';
-import { EPC_HEADERS, findColumn, GTIN_HEADERS, SERIAL_HEADERS, type Table } from '@rxfid/files/internal';
+import {
+  EPC_HEADERS,
+  findColumn,
+  GTIN_HEADERS,
+  looksLikeEpc,
+  SERIAL_HEADERS,
+  type Table,
+} from '@rxfid/files/internal';
 
 const NEW_EPC = [/^new(epc(hex|uri|taguri)?|tag(id|uri)?)$|^(target|to)epc$|^epcnew$/];
-const OLD_EPC = [/^(old|current|existing|original|from)epc(hex|uri|taguri)?$|^epcold$/];
+const OLD_EPC = [
+  /^(old|current|existing|original|previous|prev|source|from)(epc(hex|uri|taguri)?|tag(id|uri)?)$|^epcold$/,
+];
 const EPC_TEXT = [/^epc(as)?(text|ascii)$/];
 
 /** The names by which a job file's header is known. */
@@ -20,7 +29,7 @@ const OTHER_HEADERS = {
   password: [/^(access)?(password|pwd)(hex)?$/],
   killPassword: [/^kill(password|pwd)(hex)?$/],
   lock: [/^locks?$/],
-  tid: [/^(tag|chip)?tid(hex)?$/],
+  tid: [/^(tag|chip)?tid(hex|number|no|nr|code|value|memory|serial)?$/],
 };
 
 export type Column = keyof typeof OTHER_HEADERS | 'epc' | 'epcText' | 'gtin' | 'serial' | 'oldEpc';
@@ -38,9 +47,7 @@ export function columnsOf(table: Table): Columns {
 function identityColumns(table: Table): Columns {
   const oldEpc = findColumn(table, OLD_EPC);
   const newEpc = findColumn(table, NEW_EPC);
-  // Beside "New EPC", a plain "EPC" is what the tag has today.
-  if (newEpc !== undefined)
-    return { epc: newEpc, oldEpc: oldEpc ?? findColumn(table, EPC_HEADERS.slice(0, 4)) };
+  if (newEpc !== undefined) return { epc: newEpc, oldEpc: oldEpc ?? presentEpcColumn(table) };
 
   const epc = findColumn(table, EPC_HEADERS.slice(0, -1));
   if (epc !== undefined && table.rows.some(({ cells }) => cells[epc])) return { epc, oldEpc };
@@ -54,6 +61,14 @@ function identityColumns(table: Table): Columns {
   const lastChoice = findColumn(table, EPC_HEADERS);
   if (lastChoice !== undefined) return { epc: lastChoice, oldEpc };
   throw new FileError('bad-table', `${table.name} has GTINs, but no column named serial or epc. Add one.`);
+}
+
+/** Beside "New EPC", a plain "EPC" is what the tag has today. So is a "Tag ID", unless it only numbers the tags. */
+function presentEpcColumn(table: Table): number | undefined {
+  const named = findColumn(table, EPC_HEADERS.slice(0, 4));
+  if (named !== undefined) return named;
+  const likely = findColumn(table, EPC_HEADERS);
+  return table.rows.some(({ cells }) => looksLikeEpc(cells[likely ?? -1] ?? '')) ? likely : undefined;
 }
 
 /** A second column could be a password, user data or the new EPC, and none of those may be dropped or guessed. */

@@ -1,7 +1,14 @@
-import { CellError, elementStringOf, refuseJoined, refuseNumber, type Row } from '@rxfid/files/internal';
+import {
+  CellError,
+  elementStringOf,
+  lonePunctuationProblem,
+  refuseJoined,
+  refuseNumber,
+  type Row,
+} from '@rxfid/files/internal';
 import { isEpcNotation, resolveEpc, textToHex, type EpcOptions, type ResolvedEpc } from '@rxfid/gs1';
 import type { Column, Columns } from './columns.js';
-import { epcIn, flawOf, withoutQuoting } from './epc-cell.js';
+import { epcIn, flawOf, USUAL_EPC_DIGITS, withoutQuoting } from './epc-cell.js';
 import { MAX_USER_WORDS, NO_PASSWORD, type Job } from './job.js';
 
 /** What holds for every row of a file. */
@@ -38,13 +45,15 @@ export function toJob(row: Row, file: FileContext): Job {
   }
 
   const user = userDataOf(cells, file.longestUserDigits);
+  const doubt = lonePunctuationProblem(row) ?? spacedPasswordProblem(row, file.columns);
+  if (doubt !== undefined) throw new CellError(doubt);
   const lock = banksToLock(cells.lock ?? 'no', user !== undefined);
   const killPassword = cells.killPassword && passwordIn('The kill password', cells.killPassword);
   const ownPassword = cells.password && passwordIn('The password', cells.password);
   const password = ownPassword ?? (lock.length > 0 ? file.lockPassword : undefined);
   if (lock.length > 0 && (password ?? NO_PASSWORD) === NO_PASSWORD)
     throw new CellError(
-      'A lock needs a password that is not zero, in the password column or, for the command, in RXFID_PASSWORD.',
+      'A lock needs a password that is not zero, in the password column, in RXFID_PASSWORD for the command, or in the option lockPassword.',
     );
   const tid = cells.tid && tidIn(cells.tid);
   const oldEpc = cells.oldEpc && oldEpcIn(cells.oldEpc, file.epcOptions);
@@ -53,6 +62,15 @@ export function toJob(row: Row, file: FileContext): Job {
 
 function isLeftEmpty(name: Column, cells: Cells, { columns }: FileContext): boolean {
   return columns[name] !== undefined && cells[name] === undefined;
+}
+
+/** Hex may be grouped by spaces, so a password behind a space shows only in that the line ends a column too soon. */
+function spacedPasswordProblem({ cells, isUnquoted }: Row, columns: Columns): string | undefined {
+  const last = cells.at(-1) ?? '';
+  const isPasswordNext = [columns.password, columns.killPassword].includes(cells.length);
+  if (!isUnquoted || !isPasswordNext || !/ [0-9a-f]{4} ?[0-9a-f]{4}$/i.test(last)) return undefined;
+  if (columns.epc === cells.length - 1 && hexIn(last)?.length === USUAL_EPC_DIGITS) return undefined;
+  return 'A password seems to have run into another cell. If the row has none, end it with an empty cell.';
 }
 
 /** Text may hold anything, so it needs checks that hex does not. */
