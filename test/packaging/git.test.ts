@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../tools/workspace.js';
@@ -16,6 +18,12 @@ describe('the repository, installed from git with npm', () => {
   worksAsInstalled(project, 'rxfid/');
   samplesCompile(project);
   worksOnWindows(project);
+
+  test('the examples that an editor shows import what is installed', () => {
+    const types = readFileSync(join(project.folder, 'node_modules/rxfid/dist/reader/connect.d.ts'), 'utf8');
+    expect(types).toContain("from 'rxfid/");
+    expect(types).not.toContain('@rxfid/');
+  });
 
   test('the main entry has the reader and the operators, with their types', async () => {
     await project.compile(`

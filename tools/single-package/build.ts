@@ -48,6 +48,11 @@ function withRelativeImports(text: string, file: string): string {
   }, text);
 }
 
+/** An editor shows the doc comments, so their examples must import what this package provides. */
+function withOwnNameInComments(text: string): string {
+  return text.replace(/^\s*\* .*$/gm, (line) => line.replaceAll('@rxfid/', 'rxfid/'));
+}
+
 function write(file: string, text: string, mode?: number): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text, { mode });
@@ -58,7 +63,7 @@ rmSync(DIST, { recursive: true, force: true });
 const sources = [join(ROOT, 'tools/single-package/index.ts'), ...readPackages(ROOT).flatMap(sourceFiles)];
 const { diagnostics } = ts.createProgram(sources, compilerOptions()).emit(undefined, (emitted, text) => {
   const file = destinationOf(emitted);
-  write(file, withRelativeImports(text, file));
+  write(file, withOwnNameInComments(withRelativeImports(text, file)));
 });
 if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 
