@@ -56,6 +56,13 @@ it('tells a person which product is short, and leaves out what a filter does', a
   expect(stdout).toMatch(/Not as expected: 1 of 3 matched, 2 missing, 0 unexpected.\n$/);
 });
 
+it('says that any tag of a product that is over could be the surplus', async () => {
+  const scene = { crowds: [{ count: 2, epc: SGTIN }] };
+  const list = listFile('GTIN,Qty\n80614141123458,1\n');
+  const { stdout } = await count(['--expect', list, '--format', 'text'], { scene });
+  expect(stdout).toMatch(/2 of 1 +1 over[^]*Unexpected\n {2}3074[^]*any would do/);
+});
+
 it('refuses a bad list before it opens the port', async () => {
   const { simulator, port } = await served();
   const { code, stdout, stderr } = await rxfid([

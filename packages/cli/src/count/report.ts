@@ -7,6 +7,7 @@ export type Report = CountEvent | CheckEvent;
 
 /** A longer list would push the verdict's details out of sight. NDJSON has every entry. */
 const MAX_LISTED = 100;
+const SURPLUS_NOTE = 'Of a product that is over, the last tags read are listed, though any would do.';
 
 /** A line of NDJSON. Only the last has the lists, so that progress stays short with thousands of tags. */
 export function reportRecord(report: Report): object {
@@ -48,6 +49,7 @@ export function resultLines(report: Report): string[] {
     ...section('Products', productRows),
     ...section('Missing', missing.filter((entry) => !gtins.has(entry)).map(tagRow)),
     ...section('Unexpected', unexpected.map(tagRow)),
+    ...(products.some(({ found, expected }) => found > expected) ? [SURPLUS_NOTE] : []),
     countSentence(report),
     `${ok ? 'As expected' : 'Not as expected'}: ${checkFigures(report)}.`,
   ];
