@@ -179,3 +179,15 @@ test('a job that is saved again under another extension keeps its journal', asyn
     /jobs.csv.journal[^]*0 of 1 rows are left/,
   );
 });
+
+test('a rehearsal on the simulator is warned that it uses up rows, unless it has its own journal', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'jobs.csv'), `epc,user text,password,lock\n${EPCS[0]},Lot 17,${SECRET},yes\n`);
+  const run = (...flags) => rxfid(['encode', 'sim:blanks', 'jobs.csv', ...flags], { cwd });
+
+  const rehearsal = await run('--journal', 'rehearsal.journal');
+  expect(rehearsal).toMatchObject({ code: 0, stdout: expect.stringContaining(`2,${EPCS[0]},E2003412`) });
+  expect(rehearsal.stderr).not.toContain('use up');
+  expect(readdirSync(cwd).sort()).toEqual(['jobs.csv', 'rehearsal.journal']);
+  expect((await run()).stderr).toMatch(/use up rows in jobs.csv.journal.*--journal/);
+});

@@ -33,7 +33,7 @@ export function addSimulate(program: Command): void {
       new Option('--host <address>', 'the address to listen on (default: 127.0.0.1)').conflicts('pty'),
     )
     .addOption(new Option('--link <path>', 'keep a symbolic link to the pseudo-terminal').conflicts('tcp'))
-    .option('--scene <file>', 'the tags: a scene file, desk, dock-door or pallet (default: desk)')
+    .option('--scene <file>', 'the tags: a scene file, desk, dock-door, pallet or blanks (default: desk)')
     .option('--seed <n>', "decides slots and noise (default: the scene's)", wholeNumber(0, 2 ** 32 - 1))
     .option('--quirk <name=value...>', 'choose a behaviour that is unknown in real readers')
     .option('--no-paced', 'send bytes at once, not at 115200 baud')

@@ -72,6 +72,12 @@ const pallet: Scene = {
   ],
 };
 
+const blanks: Scene = {
+  version: 1,
+  description: 'Every 3 s, another of 200 blank Higgs-3 tags is put down in front of antenna 1.',
+  crowds: [{ count: 200, chip: 'higgs-3', epc: 'E20000000000000000000001', departMs: 2500, staggerMs: 3000 }],
+};
+
 /** The scenes that come with the simulator. */
 export const scenes: {
   /** Six still tags on antenna 1: GS1 and other EPCs, TIDs of 2 to 8 words, some with user memory. */
@@ -80,4 +86,6 @@ export const scenes: {
   readonly dockDoor: Scene;
   /** A still pallet of 241 tags on antenna 1: its SSCC, and cases of three GTINs, some of them weak. */
   readonly pallet: Scene;
-} = { desk, dockDoor, pallet };
+  /** 200 blank tags with 32 words of user memory, put down one at a time, every 3 s, as at an encoding station. */
+  readonly blanks: Scene;
+} = { desk, dockDoor, pallet, blanks };

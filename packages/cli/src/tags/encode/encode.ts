@@ -30,6 +30,10 @@ export async function encode(port: string, path: string | undefined, flags: Enco
   }
 
   const journal = await openJournal(journalPath, list);
+  if (isSimulated(port) && flags.journal === undefined)
+    tell(
+      `Simulated tags use up rows in ${journalPath} too. To rehearse, stop and add --journal with another name.`,
+    );
   try {
     if (flags.release !== undefined) await releaseRow(jobs, journal, flags.release);
     if ((await rowsLeft(jobs, journal)).length > 0) await runStation(port, jobs, journal, flags);
@@ -39,6 +43,10 @@ export async function encode(port: string, path: string | undefined, flags: Enco
   } finally {
     await journal.close();
   }
+}
+
+function isSimulated(port: string): boolean {
+  return /^sim(:|$)/i.test(port);
 }
 
 function runStation(port: string, jobs: readonly Job[], journal: Journal, flags: EncodeFlags): Promise<void> {
