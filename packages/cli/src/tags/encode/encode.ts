@@ -31,9 +31,7 @@ export async function encode(port: string, path: string | undefined, flags: Enco
 
   const journal = await openJournal(journalPath, list);
   if (isSimulated(port) && flags.journal === undefined)
-    tell(
-      `Simulated tags use up rows in ${journalPath} too. To rehearse, stop and add --journal with another name.`,
-    );
+    tell(`Simulated tags use up rows in ${journalPath} too. To rehearse, add --journal with another name.`);
   try {
     if (flags.release !== undefined) await releaseRow(jobs, journal, flags.release);
     if ((await rowsLeft(jobs, journal)).length > 0) await runStation(port, jobs, journal, flags);
