@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import all from './vitest.config.js';
 
 /** A test that replaces a module with a mock cannot share modules with others. */
@@ -12,7 +12,7 @@ function testsUnder(folder: string): string[] {
   return files.filter((file) => file.endsWith('.test.ts')).map((file) => `${folder}/${file}`);
 }
 
-const project = (name: string, include: string[], exclude: string[], isolate: boolean) => ({
+const project = (name: string, include: string[], exclude: string[], isolate: boolean): ViteUserConfig => ({
   resolve: all.resolve,
   test: { ...all.test, name, include, exclude, isolate },
 });

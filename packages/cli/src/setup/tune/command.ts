@@ -1,4 +1,3 @@
-import type { AirProtocolPreset } from '@rxfid/codec';
 import { Option, type Command } from 'commander';
 import {
   antennaList,
