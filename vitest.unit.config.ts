@@ -7,6 +7,9 @@ const WITH_MOCKS = readdirSync('packages')
   .flatMap((name) => testsUnder(`packages/${name}/src`))
   .filter((file) => /vi\.(mock|doMock)\(/.test(readFileSync(file, 'utf8')));
 
+/** These repeat whole conversations under every switch of the simulator, and are left to the full run. */
+const SWEEPS = '**/quirks.test.ts';
+
 function testsUnder(folder: string): string[] {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return files.filter((file) => file.endsWith('.test.ts')).map((file) => `${folder}/${file}`);
@@ -22,7 +25,7 @@ export default defineConfig({
   test: {
     maxWorkers: all.test?.maxWorkers,
     projects: [
-      project('shared', ['packages/*/src/**/*.test.ts'], WITH_MOCKS, false),
+      project('shared', ['packages/*/src/**/*.test.ts'], [...WITH_MOCKS, SWEEPS], false),
       project('isolated', WITH_MOCKS, [], true),
     ],
   },
