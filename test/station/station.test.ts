@@ -125,22 +125,28 @@ test('of two tags that are equally near, neither is written', async () => {
   expect(station.events[0]).toMatchObject({ type: 'blocked', by: 'field' });
 });
 
-test('a row that names a TID or an old EPC goes only to that tag', async () => {
-  const jobs = [
-    { ...PLAIN[0], tid: `${tidOf(2)}0000` },
-    { ...PLAIN[1], oldEpc: IN_USE },
-  ];
-  const station = desk([{}, { epc: IN_USE }, {}], jobs);
-  await station.run();
-  expect(station.epcs()).toEqual([BLANK, EPCS[1], EPCS[0]]);
-  expect(station.eventsOf('skipped')[0]).toMatchObject({ reason: 'no-row', tag: { tid: tidOf(0) } });
-});
+test.each([false, true])(
+  'a row that names a TID or an old EPC goes only to that tag, with FastID %s',
+  async (fastId) => {
+    const jobs = [
+      { ...PLAIN[0], tid: `${tidOf(2)}0000` },
+      { ...PLAIN[1], oldEpc: IN_USE },
+    ];
+    const station = desk([{}, { epc: IN_USE, fastId }, { fastId }], jobs);
+    await station.run();
+    expect(station.epcs()).toEqual([BLANK, EPCS[1], EPCS[0]]);
+    expect(station.eventsOf('skipped')[0]).toMatchObject({ reason: 'no-row', tag: { tid: tidOf(0) } });
+  },
+);
 
-test('a tag that already carries the EPC of a free row takes that row', async () => {
-  const station = desk([{ epc: EPCS[1] }, {}], FULL);
-  await station.run();
-  expect(station.epcs()).toEqual([EPCS[1], EPCS[0]]);
-});
+test.each([false, true])(
+  'a tag that already carries the EPC of a free row takes that row, with FastID %s',
+  async (fastId) => {
+    const station = desk([{ epc: EPCS[1], fastId }, {}], FULL);
+    await station.run();
+    expect(station.epcs()).toEqual([EPCS[1], EPCS[0]]);
+  },
+);
 
 test('a row sets the ISO bit and the AFI only if its form says so', async () => {
   const jobs = [{ ...PLAIN[0], pcBits: 0 }, PLAIN[1], { row: 4, epc: '1234ABCD', pcBits: 0x1a1 }];

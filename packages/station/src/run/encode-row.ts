@@ -10,7 +10,7 @@ import type { Job } from '../jobs/job.js';
 import type { Claim } from '../journal/ledger.js';
 import type { Settings } from './options.js';
 import type { Reporter } from './reporter.js';
-import type { Rows } from './rows.js';
+import { hasEpc, type Rows } from './rows.js';
 
 const TRIES_A_TAG = 3;
 
@@ -71,7 +71,7 @@ async function write({ held, rows, settings }: Station, { tag, job, claim }: Att
   } catch (error) {
     // A call that rejects has changed no tag.
     if (isLinkTrouble(error)) return { status: 'unknown', message: error.message, isUnchanged: true };
-    if (!claim && tag.epc !== job.epc) await rows.record({ type: 'release', row: job.row, epc: job.epc });
+    if (!claim && !hasEpc(tag, job.epc)) await rows.record({ type: 'release', row: job.row, epc: job.epc });
     throw error;
   }
 }
@@ -102,7 +102,7 @@ async function fail(station: Station, attempt: Attempt, failure: TagFailure): Pr
   const mayPass = !failure.reason && ['not-found', 'ambiguous', 'unknown'].includes(failure.status);
   const hasTriesLeft = mayPass && attempt.failures + 1 < TRIES_A_TAG;
   // A row that was begun before is freed only if the tag's serial shows that this very tag never got the EPC.
-  const hadNoEpc = tag.epc !== epc && (!claim || (!hasTriesLeft && tag.hasSerial && tag.epc === claim.was));
+  const hadNoEpc = !hasEpc(tag, epc) && (!claim || (!hasTriesLeft && tag.hasSerial && tag.epc === claim.was));
   const isFree = hadNoEpc && (failure.isUnchanged ?? (await hasSameEpc(station.held, tag)));
   if (isFree) await station.rows.record({ type: 'release', row, epc });
 

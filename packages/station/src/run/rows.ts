@@ -79,7 +79,7 @@ export class Rows {
 
     const named = this.rowsNaming(tag);
     const job =
-      this.firstFree(named.filter(({ oldEpc = tag.epc }) => oldEpc === tag.epc)) ?? this.carriedBy(tag);
+      this.firstFree(named.filter(({ oldEpc = tag.epc }) => hasEpc(tag, oldEpc))) ?? this.carriedBy(tag);
     if (job) return { job };
     if (tray && named.length === 0 && !blankPrefixes.some((prefix) => tag.epc.startsWith(prefix)))
       return skip('not-blank', `${subject} has the EPC ${tag.epc}, so it is not blank and is left alone.`);
@@ -90,7 +90,7 @@ export class Rows {
 
   /** The free row whose EPC a tag has already. The tag takes that row, so that no other tag gets the same EPC. */
   carriedBy(tag: FoundTag): Job | undefined {
-    const job = this.byEpc.get(tag.epc);
+    const job = this.byEpc.get(tag.epc) ?? this.byEpc.get(withoutTid(tag));
     return job && (job.tid === undefined || hasTid(tag, job)) ? this.firstFree([job]) : undefined;
   }
 
@@ -102,7 +102,9 @@ export class Rows {
 
   private rowsNaming(tag: FoundTag): readonly Job[] {
     const byTid = this.byTid.get(tag.tid.slice(0, TID_KEY_DIGITS))?.filter((job) => hasTid(tag, job)) ?? [];
-    return byTid.length > 0 ? byTid : (this.byOldEpc.get(tag.epc) ?? []);
+    return byTid.length > 0
+      ? byTid
+      : (this.byOldEpc.get(tag.epc) ?? this.byOldEpc.get(withoutTid(tag)) ?? []);
   }
 
   private firstFree(jobs: readonly Job[]): Job | undefined {
@@ -116,6 +118,15 @@ function skip(reason: SkipReason, message: string): Skip {
 
 export function hasRow(row: number): Skip {
   return skip('done', `This tag has row ${row}. Take it away.`);
+}
+
+export function hasEpc(tag: FoundTag, epc: string): boolean {
+  return tag.epc === epc || withoutTid(tag) === epc;
+}
+
+/** With Impinj's FastID, a tag sends its TID after the EPC that it holds. */
+function withoutTid({ epc, tid }: FoundTag): string {
+  return epc.endsWith(tid) ? epc.slice(0, epc.length - tid.length) : epc;
 }
 
 /** Other readers export more of the TID bank than the serial, and that does not make it another tag. */
