@@ -1,6 +1,7 @@
+import { elementStringOf } from '../cells/gtin.js';
 import { joinedProblem, lonePunctuationProblem } from '../cells/joined.js';
-import { mayHoldPunctuation } from '../cells/looks.js';
-import { EPC_HEADERS, findColumn, unusedColumns } from '../table/columns.js';
+import { looksLikeEpc, mayHoldPunctuation } from '../cells/looks.js';
+import { EPC_HEADERS, findColumn, GTIN_HEADERS, SERIAL_HEADERS, unusedColumns } from '../table/columns.js';
 import { streamTable } from '../table/read-table.js';
 import type { FileOptions, FileSource } from '../table/source.js';
 
@@ -8,7 +9,10 @@ import type { FileOptions, FileSource } from '../table/source.js';
 export interface ListedIdentifier {
   /** The row's number, as a spreadsheet counts. */
   readonly row: number;
-  /** The cell as it was written: hex, a URI or an element string. It is not checked. Empty if there is a `problem`. */
+  /**
+   * The cell as it was written: hex, a URI or an element string. It is not checked. Columns for a GTIN and a serial give
+   * their element string. Empty if there is a `problem`.
+   */
   readonly text: string;
   /** Why the row has no identifier that can be trusted, such as two cells that have run together. */
   readonly problem?: string;
@@ -39,8 +43,11 @@ export async function* readIdentifiers(
   { name = 'The list', onWarning }: IdentifierOptions = {},
 ): AsyncGenerator<ListedIdentifier[]> {
   const told = new Set<string>();
-  for await (const table of streamTable(source, { name, keyNames: EPC_HEADERS })) {
-    const column = findColumn(table, EPC_HEADERS) ?? table.keyColumn;
+  for await (const table of streamTable(source, { name, keyNames: [...EPC_HEADERS, ...GTIN_HEADERS] })) {
+    const epcColumn = findColumn(table, EPC_HEADERS);
+    const column = epcColumn ?? table.keyColumn;
+    const hasGtins = epcColumn === undefined && table.headerRow > 0;
+    const serialColumn = hasGtins ? findColumn(table, SERIAL_HEADERS) : undefined;
     const unnamed = table.headerRow === 0 ? unusedColumns(table, table.rows, [column]) : [];
     const doubts = table.rows.flatMap((row) => {
       const doubt = mayHoldPunctuation(row.cells[0] ?? '') ? lonePunctuationProblem(row) : undefined;
@@ -53,9 +60,19 @@ export async function* readIdentifiers(
     if (table.rows.length === 0) continue;
     yield table.rows.map(({ number: row, cells, problem: rowProblem }) => {
       const text = cells[column] ?? '';
+      if (hasGtins && rowProblem === undefined && !looksLikeEpc(text))
+        return itemIn(row, text, cells[serialColumn ?? -1]);
       const problem = rowProblem ?? (text === '' ? 'The EPC is missing.' : cellProblem(text));
       return problem === undefined ? { row, text } : { row, text: '', problem };
     });
+  }
+}
+
+function itemIn(row: number, gtin: string, serial = ''): ListedIdentifier {
+  try {
+    return { row, text: elementStringOf(gtin, serial) };
+  } catch (error) {
+    return { row, text: '', problem: (error as Error).message };
   }
 }
 

@@ -162,3 +162,11 @@ test.each([`(01)${GTIN}(21)1,12`, 'urn:epc:id:sgtin:0614141.812345.6789;12', 'te
     }
   },
 );
+
+test('a GTIN and a serial give their element string', async () => {
+  expect(await identifiers(`Serial;GTIN\n77;${GTIN}\n;${GTIN}\n`)).toEqual({
+    texts: [`(01)${GTIN}(21)77`, '3: The serial is missing.'],
+    warnings: [],
+  });
+  expect((await identifiers(`barcode\n${GTIN}\n${A}\n`)).texts).toEqual(['2: The serial is missing.', A]);
+});
