@@ -68,15 +68,19 @@ describe('confirming a reply', () => {
       }),
   );
 
-  it('costs inventories and tag calls nothing', () => {
+  it('costs inventories and tag calls nothing once their settings are known', () => {
     const records = [];
     return onBench({ options: { trace: (record) => records.push(record) } }, async ({ reader }) => {
       const repeats = () => records.filter(({ note }) => note?.repeat).length;
-      await reader.configure({ attenuation: 10 });
-      expect(repeats()).toBe(1);
-      await eventsOf(reader.run({ durationMs: 500, prefix: '30' }));
-      await reader.writeTag(APPLE, { bank: 'user', data: 'BEEF' });
-      expect(repeats()).toBe(1);
+      const work = async () => {
+        await eventsOf(reader.run({ durationMs: 500, prefix: '30' }));
+        await reader.writeTag(APPLE, { bank: 'user', data: 'BEEF' });
+      };
+      // There is one repeat for each of the nine inventory settings that are put back.
+      await work();
+      expect(repeats()).toBe(9);
+      await work();
+      expect(repeats()).toBe(9);
     });
   });
 
@@ -118,6 +122,45 @@ it.each(['XR211102', 'KL0A0280'])(
       await eventsOf(reader.run({ mode: 'T6', rounds: 1 }));
       expect(isResetDue).toBe(false);
       await reader.disarm();
+    });
+  },
+);
+
+describe.each([...READERS.slice(0, 2), { ...READERS[1], bareQuery: 'missing' }])(
+  'a reset during a set-up, on a reader with %j',
+  (quirks) => {
+    /** The reader's settings after some work, and a reset that meets one of its commands. */
+    function settingsAfter(work, resetAt) {
+      let countdown = Infinity;
+      const sent = (text) => {
+        if (--countdown === 0) sim.faults.reset();
+        return text;
+      };
+      let sim;
+      const before = (simulator) => (sim = rewire(simulator, { sent })).run('NMW', 'FH1', 'END', 'FH1');
+      return onBench({ quirks, before }, async ({ reader, time }) => {
+        countdown = resetAt;
+        await orError(work(reader));
+        countdown = Infinity;
+        await time.advance(200);
+        await reader.getInputs();
+        return sim.settings;
+      });
+    }
+
+    it.each([
+      ['a default inventory', (reader) => eventsOf(reader.run({ durationMs: 100, prefix: '30' }))],
+      ['a counted T', (reader) => eventsOf(reader.run({ mode: 'T', rounds: 1, antennas: [1, 2] }))],
+      ['a tag call', (reader) => reader.findTag(APPLE)],
+    ])("does not make %s put back the macro's reply as a setting", async (_name, work) => {
+      const own = await settingsAfter(async () => undefined, Infinity);
+      const undisturbed = await settingsAfter(work, Infinity);
+      for (let resetAt = 1; resetAt <= 40; resetAt++) {
+        const wrong = Object.entries(await settingsAfter(work, resetAt)).filter(
+          ([name, value]) => typeof value !== 'object' && value !== own[name] && value !== undisturbed[name],
+        );
+        expect(wrong, `at command ${resetAt}`).toEqual([]);
+      }
     });
   },
 );

@@ -15,17 +15,22 @@ import { rawRequest } from './raw-request.js';
 
 type Row<Value> = Command<Value | undefined, Value>;
 
+const CONFIRM = { confirm: true } as const;
+
+/** The reply is confirmed, since what a reset prints could pass for it, and the value may later be put back. */
 export async function readSetting<Name extends keyof Settings>(
   sender: CommandSender,
   name: Name,
 ): Promise<Settings[Name]> {
   const request = unwrap(rowFor(sender, name).request(undefined));
   // An ambiguous reply is no failure yet, so it is kept from the sender, which would report it.
-  const reply = await sender.send({
-    text: request.text,
-    decode: (frames) => keepAmbiguity(request, frames),
-  });
-  return reply === undefined ? sender.call(await learnDialect(sender, name), undefined) : reply;
+  const reply = await sender.send(
+    { text: request.text, decode: (frames) => keepAmbiguity(request, frames) },
+    CONFIRM,
+  );
+  if (reply !== undefined) return reply;
+  const row = await learnDialect(sender, name);
+  return sender.send(unwrap(row.request(undefined)), CONFIRM);
 }
 
 export async function writeSetting<Name extends keyof Settings>(
@@ -72,7 +77,7 @@ async function learnDialect<Name extends keyof Settings>(
 ): Promise<Row<Settings[Name]>> {
   const sender = original.with();
   const { cleanups } = sender.device;
-  const before = await sender.channel.exchange(unwrap(settingNamed(name).request(undefined)).text);
+  const before = await sender.channel.exchange(unwrap(settingNamed(name).request(undefined)).text, CONFIRM);
   // A time-out or a lost link half-way must not leave a probe value in force.
   const cleanup: Cleanup = async (later) => void (await probe(later, name, before));
   cleanups.add(cleanup);
