@@ -9,6 +9,8 @@ it.each([
   ["a reset's output passes for a kill descriptor", 30_989],
   ['every try of a call meets a reset of its own', 150_985],
   ['a run ends just as a call asks for Q', 32_768],
+  ["a reset's output passes for the Q that a run puts back", 224_259],
+  ['the link is lost in the middle of a damaged line', 215_858],
 ])('the promises hold when %s', async (_when, seed) => {
   expect(LEVELS).toContain(await runScenario(seed));
 });

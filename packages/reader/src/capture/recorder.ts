@@ -6,6 +6,11 @@ import type { Mark, Note } from './notes.js';
 const PROMPT = 'READY>';
 const SLICE_BYTES = 16 * 1024;
 
+/** What a line that a lost link cut off was going to be is unknown, so none of its value is kept unless it is a tag's. */
+export function withoutValue(cutLine: string): string {
+  return cutLine.replace(/(?<!TAG)=.*/s, '=');
+}
+
 /**
  * Writes the conversation to capture sinks, with passwords removed. A password can straddle two chunks, so the unfinished
  * end of a chunk waits for the rest of its line. Each line keeps the time of its last byte, as its frame does.
@@ -46,8 +51,7 @@ export class CaptureRecorder {
   }
 
   disconnected(time: number): void {
-    // What a cut-off line was going to be is unknown, so none of its value is kept unless it is a tag's.
-    this.writeReceived(this.unfinished.replace(/(?<!TAG)=.*/s, '='), time);
+    this.writeReceived(withoutValue(this.unfinished), time);
     this.unfinished = '';
     this.redactor = new Redactor();
     this.note({ kind: 'disconnected' }, time);

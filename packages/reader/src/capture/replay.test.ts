@@ -79,6 +79,19 @@ describe('a replay', () => {
     expect(events.slice(0, 20)).toEqual(live.first.slice(0, 20));
   });
 
+  it('tells of a line that a lost link cut off just as the live run did', async () => {
+    const { capture, result } = await record({ paced: false }, async ({ reader, sim, time }) => {
+      const done = eventsOf(reader.run({ durationMs: 1000 }));
+      await time.advance(300);
+      sim.faults.inject('XRD0=C0FF');
+      await time.advance(0);
+      sim.faults.hangUp();
+      return done;
+    });
+    expect(ofType(result, 'discarded')).toMatchObject([{ reason: 'truncated', text: 'XRD0=' }]);
+    expect(await eventsOf((await atOnce(capture)).run())).toEqual(result);
+  });
+
   it('says what it does not hold', async () => {
     const reader = await atOnce(capture);
     const user = { user: { bank: 'user', words: 1 } };

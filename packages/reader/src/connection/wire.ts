@@ -4,7 +4,7 @@ import type { Connection, Receiver } from '@rxfid/transport';
 import { abortError } from '../error.js';
 import { deadline, monotonicNow, type Scheduler } from '../scheduler.js';
 import type { FrameListener } from './channel.js';
-import type { CaptureRecorder } from '../capture/recorder.js';
+import { withoutValue, type CaptureRecorder } from '../capture/recorder.js';
 
 export interface WireListeners {
   /** A frame that nobody was waiting for. */
@@ -148,7 +148,11 @@ export class Wire implements Receiver {
     }
   }
 
-  private dispatch(frame: Frame): void {
+  private dispatch(decoded: Frame): void {
+    // A capture keeps no more than this of a line that the end of the connection cut off, and must replay to the same events.
+    const isCutOff =
+      this.failure !== undefined && decoded.type === 'discarded' && decoded.reason === 'truncated';
+    const frame = isCutOff ? { ...decoded, text: withoutValue(decoded.text) } : decoded;
     this.atPrompt = frame.type === 'prompt';
     if (this.atPrompt) this.prompts++;
     this.observer?.frames.frame(frame, this.heardAt);
