@@ -46,6 +46,19 @@ it("finds the crowd with --q, and puts the reader's own Q back", async () => {
   expect(simulator.settings.q).toBe(2);
 });
 
+itWithSignals.each([
+  ['before a scan that has no end', []],
+  ['after a scan', ['--rounds', '1']],
+])('ends cleanly on a signal during the check of Q %s', async (_when, flags) => {
+  const { simulator, port } = await served({ ...CROWD, paced: true });
+  const before = simulator.settings;
+  const scan = startRxfid(['scan', port, '--q', '3', ...flags]);
+  await until(() => expect(simulator.commands).toContain('IQ8'));
+  scan.child.kill('SIGTERM');
+  expect(await scan.done).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/abort/i) });
+  expect([simulator.radioOn, simulator.settings]).toEqual([false, before]);
+});
+
 itWithSignals('puts Q and the attenuation back after a signal', async () => {
   const { simulator, port } = await served({ paced: true });
   const before = simulator.settings;

@@ -41,8 +41,8 @@ export async function measuredWarning(
       `Warning: about ${figure(tags)} tags are in range, and a Q of ${q} hides most of them, as they collide. ${remedy(flags)}${alternative}.`,
     ];
   } catch (error) {
-    // The scan is what was asked for, and it reports a reader that fails.
-    if (error instanceof ReaderError) return [];
+    // The scan is what was asked for, and it reports a reader that fails, or a stop.
+    if (error instanceof ReaderError || signal.aborted) return [];
     throw error;
   }
 }
