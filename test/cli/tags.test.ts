@@ -140,16 +140,16 @@ test('Ctrl-C during a write leaves nothing armed, and is not reported as success
 });
 
 test.each([
-  [['read', 'sim', '--bank', 'user', '--words', '1'], /one of --tag, --tid, --nearest/],
+  [['read', 'sim', '--bank', 'user', '--words', '1'], /--tag, --tid or --nearest/],
   [['read', 'sim', '--tag', '', '--bank', 'user', '--words', '1'], /--tag: /],
-  [['write', 'sim'], /one of --tag, [^]*one of --epc, --data, --text/],
-  [['kill', 'sim'], /one of --tag, [^]*--kill-password, \$RXFID_KILL_PASSWORD/],
+  [['write', 'sim'], /--tid or --nearest; and --epc, --data, --text/],
+  [['kill', 'sim'], /--tid or --nearest; and --kill-password or RXFID_KILL_PASSWORD/],
   [['read', 'sim', '--tag', APPLE, '--words', '2'], /need --bank/],
   [['write', 'sim', '--tag', APPLE, '--epc', `3000${PEAR}`], /--epc: .*PC word/],
   [['write', 'sim', '--tag', APPLE, '--bank', 'epc', '--data', 'ABCD'], /--address 2/],
   [['write', 'sim', '--tag', APPLE, '--bank', 'user', '--address', '0', '--data', 'ABC'], /--data must be/],
   [['lock', 'sim', '--tag', APPLE, '--lock', 'all', '--password', SECRET], /--lock takes/],
-  [['lock', 'sim', '--tag', APPLE, '--lock', 'epc'], /--password, \$RXFID_PASSWORD/],
+  [['lock', 'sim', '--tag', APPLE, '--lock', 'epc'], /--password or RXFID_PASSWORD/],
   [['lock', 'sim', '--tag', APPLE, '--unlock', 'epc', '--permanent', '--password', SECRET], /Add --yes/],
   [['kill', 'sim', '--tag', APPLE, '--kill-password', SECRET], /Add --yes/],
 ])('%j is wrong usage', async (args, message) => {

@@ -64,7 +64,7 @@ it.each([
   ['scan sim --format table --output a.txt', '--output needs'],
   ['scan sim --record a --output ./a', 'the same file'],
   ['decode a.csv --output a.csv', 'the file that is being read'],
-  ['lock sim', 'one of --tag, --tid, --nearest; one of --lock, --unlock'],
+  ['lock sim', '--tag, --tid or --nearest; and --lock or --unlock'],
   ['config sim --set power=3', 'The names are q, session'],
   ['config sim --set q=9', 'q must be a whole number from 0 to 8'],
   ['config sim --set attenuation=5', '--allow attenuation'],

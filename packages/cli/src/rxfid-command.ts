@@ -58,7 +58,7 @@ export class RxfidCommand extends Command {
       );
     const missing = (requiredFlags.get(this) ?? []).filter((flags) => !flags.some(isGiven));
     if (missing.length === 0) return;
-    const names = missing.map((flags) => (flags.length > 1 ? `one of ${flags.join(', ')}` : flags.join()));
-    this.error(`error: ${this.name()} needs ${names.join(names.length > 2 ? '; ' : ' and ')}.`);
+    const names = missing.map((flags) => new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(flags));
+    this.error(`error: ${this.name()} needs ${names.join('; and ')}.`);
   }
 }

@@ -136,5 +136,5 @@ function onOneTag(program: Command, name: string, summary: string): Command {
 }
 
 function requireFlagOrVariable(command: Command, flag: string, variable: string): void {
-  if (!process.env[variable]) requireOneOf(command, flag, `$${variable}`);
+  if (!process.env[variable]) requireOneOf(command, flag, variable);
 }
