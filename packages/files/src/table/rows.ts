@@ -36,7 +36,7 @@ export function toRow(cells: readonly string[], number: number, layout: Layout):
   if (REMARK.test(cells[0] ?? '') && (keyColumn === 0 || !cells[keyColumn])) return undefined;
   if (headerRow === 0) return { number, cells };
   if (headers.every((header, at) => header === (cells[at] ?? ''))) return undefined;
-  if (isNamed(headers[keyColumn] ?? '', ELEMENT_STRING) && /^\d+$/.test(cells[keyColumn] ?? ''))
+  if (/^\d+$/.test(cells[keyColumn] ?? '') && isNamed(headers[keyColumn] ?? '', ELEMENT_STRING))
     return {
       number,
       cells,
