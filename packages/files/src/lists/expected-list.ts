@@ -1,6 +1,7 @@
 import { canonicalLink, resolveEpc } from '@rxfid/gs1';
 import { elementStringOf, gtinIn } from '../cells/gtin.js';
 import { lonePunctuationProblem, refuseJoined } from '../cells/joined.js';
+import { looksLikeIdentifier } from '../cells/looks.js';
 import { refuseNumber } from '../cells/number.js';
 import { CellError, RowProblems } from '../cells/problems.js';
 import { FileError } from '../error.js';
@@ -118,9 +119,8 @@ export async function readExpectedList(
 /** A delivery note often ends with a sum. A product may be named Total too, but its row has an identifier. */
 function withoutTotal(table: Table): Table {
   const last = table.rows.at(-1);
-  const filled = last?.cells.filter(Boolean) ?? [];
-  const isTotal = filled.some((cell) => TOTAL_LABEL.test(cell));
-  if (!last || !isTotal || filled.some((cell) => /[0-9A-F]{8}|:\S|\(\d/i.test(cell))) return table;
+  if (!last?.cells.some((cell) => TOTAL_LABEL.test(cell)) || last.cells.some(looksLikeIdentifier))
+    return table;
   return {
     ...table,
     rows: table.rows.slice(0, -1),

@@ -170,3 +170,9 @@ test('a GTIN and a serial give their element string', async () => {
   });
   expect((await identifiers(`barcode\n${GTIN}\n${A}\n`)).texts).toEqual(['2: The serial is missing.', A]);
 });
+
+test('a last product named Total counts, even if its GTIN is written in groups', async () => {
+  expect((await readExpectedList('Item,GTIN,Qty\nTotal,0 36000 29145 2,2\n')).products).toEqual([
+    { gtin: UPC, quantity: 2 },
+  ]);
+});
